@@ -1,0 +1,43 @@
+# pegelwerk_folder(NAME [USES folders...] [PUBLIC libraries...] [PRIVATE libraries...])
+#
+# Makes the static library pegelwerk_NAME from every file in the folder NAME. The folder may include the headers of
+# the folders that it USES, and of those that they use; any other include fails the build.
+function(pegelwerk_folder name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;PUBLIC;PRIVATE")
+    set(target pegelwerk_${name})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+    add_library(${target} STATIC ${sources})
+    target_include_directories(${target} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+    target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+
+    set(allowed ${name})
+    foreach(used IN LISTS arg_USES)
+        target_link_libraries(${target} PUBLIC pegelwerk_${used})
+        get_target_property(inherited pegelwerk_${used} PEGELWERK_FOLDERS)
+        list(APPEND allowed ${inherited})
+    endforeach()
+    list(REMOVE_DUPLICATES allowed)
+    set_target_properties(${target} PROPERTIES PEGELWERK_FOLDERS "${allowed}")
+
+    list(JOIN allowed "|" pattern)
+    add_custom_command(TARGET ${target} PRE_LINK VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/${name} -DALLOWED=${pattern}
+                -P ${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake)
+endfunction()
+
+# pegelwerk_widgets_folder(...) is pegelwerk_folder for a folder with signals and widgets.
+function(pegelwerk_widgets_folder name)
+    pegelwerk_folder(${name} ${ARGN})
+    target_link_libraries(pegelwerk_${name} PUBLIC Qt6::Widgets Qt6::Svg)
+    set_target_properties(pegelwerk_${name} PROPERTIES AUTOMOC ON)
+    target_precompile_headers(pegelwerk_${name} REUSE_FROM pegelwerk_widgets_headers)
+endfunction()
+
+# pegelwerk_precompile(TARGET LIBRARIES libraries... HEADERS headers...) compiles headers once for other targets.
+function(pegelwerk_precompile target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "LIBRARIES;HEADERS")
+    file(CONFIGURE OUTPUT ${target}.cpp CONTENT "")
+    add_library(${target} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
+    target_link_libraries(${target} PRIVATE ${arg_LIBRARIES})
+    target_precompile_headers(${target} PRIVATE ${arg_HEADERS})
+endfunction()

@@ -1,0 +1,8 @@
+pegelwerk_folder(acoustics)
+pegelwerk_folder(model USES acoustics PUBLIC Qt6::Core PRIVATE GEOS::geos_c)
+target_compile_definitions(pegelwerk_model PRIVATE PEGELWERK_VERSION="${PROJECT_VERSION}")
+pegelwerk_folder(io USES model PRIVATE GDAL::GDAL PkgConfig::PROJ nlohmann_json::nlohmann_json)
+pegelwerk_folder(scene USES io PRIVATE CGAL::CGAL)
+pegelwerk_folder(emission USES scene)
+pegelwerk_folder(assessment USES emission)
+pegelwerk_folder(calculation USES assessment PRIVATE TBB::tbb)

@@ -1,0 +1,67 @@
+#include "model/project.h"
+
+#include "model/settings_fields.h"
+#include "model/site_fields.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace pegelwerk {
+
+QString Feature::displayName() const
+{
+    const QString name = properties.get(fields::name);
+    return name.isEmpty() ? id : name;
+}
+
+std::span<const SettingsGroup> settingsGroups()
+{
+    using namespace settings;
+    // clang-format off
+    static const std::vector<SettingsGroup> groups{
+        {"", QT_TRANSLATE_NOOP("Field", "Project"), &Settings::general, {&title, &description}},
+        {"propagation", QT_TRANSLATE_NOOP("Field", "Propagation"), &Settings::propagation,
+         {&method, &ground, &groundFactor, &temperature, &humidity, &c0, &windRose, &reflectionOrder,
+          &reflectionDistance, &lateralDiffraction, &sectorAngle, &maxDistance, &tolerance}},
+        {"assessment", QT_TRANSLATE_NOOP("Field", "Rating"), &Settings::assessment, {&scheme, &zone, &dayType}},
+        {"terrain", QT_TRANSLATE_NOOP("Field", "Terrain"), &Settings::terrain, {&raster}},
+    };
+    // clang-format on
+    return groups;
+}
+
+void Project::add(Feature feature)
+{
+    features.push_back(std::make_shared<const Feature>(std::move(feature)));
+}
+
+FeaturePtr Project::find(const QString& id) const
+{
+    const auto found = std::ranges::find(features, id, &Feature::id);
+    return found == features.end() ? nullptr : *found;
+}
+
+std::vector<const Feature*> Project::all(Kind kind) const
+{
+    std::vector<const Feature*> some;
+    for (const FeaturePtr& feature : features)
+        if (feature->kind == kind)
+            some.push_back(feature.get());
+    return some;
+}
+
+Box Project::bounds() const
+{
+    Box box;
+    for (const FeaturePtr& feature : features)
+        box.add(feature->geometry.bounds());
+    return box;
+}
+
+QString Project::resolve(const QString& path) const
+{
+    const QDir folder = file.isEmpty() ? QDir::current() : QFileInfo(file).absoluteDir();
+    return QDir::cleanPath(folder.absoluteFilePath(QString(path).replace('\\', '/')));
+}
+
+} // namespace pegelwerk

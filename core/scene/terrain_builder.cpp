@@ -1,0 +1,1 @@
+#include "scene/terrain_builder.h"

@@ -1,0 +1,8 @@
+pegelwerk_optimise(1)
+pegelwerk_precompile(pegelwerk_widgets_headers LIBRARIES Qt6::Widgets Qt6::Svg
+    HEADERS <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit> <QMouseEvent> <QPainter>
+            <QPainterPath> <QTableView> <QUndoStack> <algorithm> <functional> <memory> <span> <variant>)
+
+pegelwerk_widgets_folder(document USES calculation)
+pegelwerk_folder(drawing USES calculation PUBLIC Qt6::Gui)
+set_target_properties(pegelwerk_drawing PROPERTIES AUTOMOC ON)

@@ -1,0 +1,3 @@
+foreach(folder acoustics model io)
+    pegelwerk_tests(core ${folder} pegelwerk_${folder})
+endforeach()

@@ -1,0 +1,1 @@
+pegelwerk_tests(gui document pegelwerk_document)
