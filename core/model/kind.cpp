@@ -35,7 +35,8 @@ const std::vector<KindDescription>& descriptions()
         {Kind::Grid, "grid", QT_TRANSLATE_NOOP("Field", "Grid"), area, {&name, &spacing, &heights}},
         {Kind::Setback, "setback", QT_TRANSLATE_NOOP("Field", "Setback line"), line, {&name, &setbackGrid}},
         {Kind::Backdrop, "backdrop", QT_TRANSLATE_NOOP("Field", "Backdrop"), {Shape::None},
-         {&name, &backdropFile, &opacity, &visible}},
+         {&name, &backdropFile, &backdropCrs, &backdropPage, &controlPoints, &controlFit, &webService, &webAddress,
+          &webLayer, &mosaic, &backdropOrder, &lineColour, &opacity, &visible, &backdropLocked}},
         {Kind::Foreign, "", QT_TRANSLATE_NOOP("Field", "Unknown kind"), {}, {}},
     };
     // clang-format on
