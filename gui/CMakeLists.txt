@@ -6,3 +6,4 @@ pegelwerk_precompile(pegelwerk_widgets_headers LIBRARIES Qt6::Widgets Qt6::Svg
 pegelwerk_widgets_folder(document USES calculation)
 pegelwerk_folder(drawing USES calculation PUBLIC Qt6::Gui)
 set_target_properties(pegelwerk_drawing PROPERTIES AUTOMOC ON)
+pegelwerk_widgets_folder(canvas USES drawing)

@@ -11,6 +11,9 @@ pegelwerk_precompile(pegelwerk_core_test_headers LIBRARIES Qt6::Test HEADERS <QT
 pegelwerk_precompile(pegelwerk_gui_test_headers LIBRARIES Qt6::Test Qt6::Widgets Qt6::Svg
     HEADERS <QApplication> <QMainWindow> <QPainter> <QSignalSpy> <QTemporaryDir> <QTest> <QUndoStack> <random> <span>)
 
+# Qt Test would define the paths of each folder, and precompiled headers serve only where the definitions are the same.
+set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+
 # pegelwerk_tests(core|gui FOLDER libraries...) makes a test of each *_test.cpp in that folder.
 function(pegelwerk_tests part folder)
     file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/${part}/${folder}/*_test.cpp)
