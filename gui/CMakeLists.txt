@@ -4,6 +4,6 @@ pegelwerk_precompile(pegelwerk_widgets_headers LIBRARIES Qt6::Widgets Qt6::Svg
             <QPainterPath> <QTableView> <QUndoStack> <algorithm> <functional> <memory> <span> <variant>)
 
 pegelwerk_widgets_folder(document USES calculation)
-pegelwerk_folder(drawing USES calculation PUBLIC Qt6::Gui)
+pegelwerk_folder(drawing USES calculation PUBLIC Qt6::Gui PRIVATE Qt6::Svg)
 set_target_properties(pegelwerk_drawing PROPERTIES AUTOMOC ON)
 pegelwerk_widgets_folder(canvas USES drawing)

@@ -1,0 +1,45 @@
+#include "drawing/object_layer.h"
+
+#include "drawing/object_painter.h"
+
+#include <mutex>
+
+namespace pegelwerk {
+
+struct ObjectLayer::Objects {
+    std::vector<FeaturePtr> features;
+    std::once_flag isPrepared;
+    std::optional<ObjectPainter> painter;
+};
+
+ObjectLayer::ObjectLayer(QObject* parent) : Layer(parent), m_objects(std::make_shared<Objects>()) {}
+
+void ObjectLayer::setObjects(std::vector<FeaturePtr> objects)
+{
+    m_objects = std::make_shared<Objects>();
+    m_objects->features = std::move(objects);
+    emit changed();
+}
+
+void ObjectLayer::setHiddenKinds(std::set<Kind> kinds)
+{
+    m_hiddenKinds = std::move(kinds);
+    emit changed();
+}
+
+void ObjectLayer::setLabelsShown(bool areShown)
+{
+    m_areLabelsShown = areShown;
+    emit changed();
+}
+
+Painting ObjectLayer::painting() const
+{
+    return [objects = m_objects, options = ObjectPainter::Options{m_hiddenKinds, m_areLabelsShown}](
+               QPainter& painter, const View& view, const std::stop_token& stop) {
+        std::call_once(objects->isPrepared, [&] { objects->painter.emplace(std::move(objects->features)); });
+        objects->painter->paint(painter, view, options, stop);
+    };
+}
+
+} // namespace pegelwerk

@@ -1,0 +1,161 @@
+#include "drawing/symbol.h"
+
+#include "model/text.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <numbers>
+
+namespace pegelwerk {
+namespace {
+
+constexpr QRgb sourceRed = 0xffd8001f;
+constexpr QRgb contourBrown = 0xc0a9783f;
+constexpr QRgb rimColour = 0xc8ffffff;
+constexpr double rimWidth = 2;
+
+// clang-format off
+constexpr Symbol table[]{
+    {.kind = Kind::Ground, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Ground area"),
+     .line = 0xff7f9a48, .dashes = Qt::DotLine, .fill = 0x2893b552},
+    {.kind = Kind::Housing, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Housing"),
+     .line = 0xffb5836b, .fill = 0x90b5836b, .pattern = Qt::CrossPattern},
+    {.kind = Kind::IndustrialSite, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Industrial site"),
+     .line = 0xff7d8596, .fill = 0x907d8596, .pattern = Qt::DiagCrossPattern},
+    {.kind = Kind::Foliage, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Foliage"),
+     .line = 0xff2f8f46, .width = 1.5, .fill = 0xc02f8f46, .pattern = Qt::Dense6Pattern},
+    {.kind = Kind::Terrain, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Contour or break line"),
+     .line = contourBrown, .width = 0.8},
+    {.kind = Kind::Terrain, .shape = Shape::Point, .label = QT_TRANSLATE_NOOP("Symbol", "Height point"),
+     .line = contourBrown, .marker = Marker::Cross},
+    {.kind = Kind::Zone, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Zone"),
+     .line = 0xff8a3fc0, .width = 1.5, .dashes = Qt::DashDotLine, .hasRim = true},
+    {.kind = Kind::Grid, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Calculation area"),
+     .line = 0xff1c1c1c, .width = 2, .dashes = Qt::DashLine, .hasRim = true},
+    {.kind = Kind::Berm, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Berm"),
+     .line = 0xff6b7f2a, .width = 2, .fill = 0x708fa54a, .hasRim = true},
+    {.kind = Kind::Building, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Building"),
+     .line = 0xff3c4046, .fill = 0xebb9bdc4},
+    {.kind = Kind::Source, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Area source"),
+     .line = sourceRed, .width = 1.5, .fill = 0xd0d8001f, .pattern = Qt::BDiagPattern, .hasRim = true},
+    {.kind = Kind::Barrier, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Barrier"),
+     .line = 0xff00879b, .width = 3.5, .hasRim = true},
+    {.kind = Kind::Setback, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Setback line"),
+     .line = 0xff1f5fe0, .width = 2, .dashes = Qt::DashDotDotLine, .hasRim = true},
+    {.kind = Kind::Source, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Line source"),
+     .line = sourceRed, .width = 2.5, .hasRim = true},
+    {.kind = Kind::Source, .shape = Shape::Point, .label = QT_TRANSLATE_NOOP("Symbol", "Point source"),
+     .line = sourceRed, .marker = Marker::Star},
+    {.kind = Kind::Receiver, .shape = Shape::Point, .label = QT_TRANSLATE_NOOP("Symbol", "Receiver"),
+     .line = 0xff1c1c1c, .marker = Marker::Target},
+};
+// clang-format on
+
+void paintStar(QPainter& painter, const QColor& colour, QPointF at)
+{
+    constexpr int corners = 16;
+    QPolygonF star;
+    for (int i = 0; i < corners; ++i) {
+        const double angle = 2 * std::numbers::pi * i / corners;
+        star << at + QPointF(std::sin(angle), std::cos(angle)) * (i % 2 == 0 ? 8.5 : 3.8);
+    }
+    painter.setPen(QPen(Qt::white, 1));
+    painter.setBrush(colour);
+    painter.drawPolygon(star);
+}
+
+void paintTarget(QPainter& painter, const QColor& colour, QPointF at)
+{
+    constexpr double radius = 5.5;
+    constexpr int quarter = 90 * 16;
+    const QRectF disc(at - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(Qt::white);
+    painter.drawEllipse(at, radius + 1.5, radius + 1.5);
+    painter.setBrush(colour);
+    painter.drawPie(disc, 0, quarter);
+    painter.drawPie(disc, 2 * quarter, quarter);
+    painter.setPen(QPen(colour, 1));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawEllipse(disc);
+}
+
+} // namespace
+
+QString Symbol::name() const
+{
+    return translate("Symbol", label);
+}
+
+std::span<const Symbol> symbols()
+{
+    return table;
+}
+
+const Symbol* symbolOf(Kind kind, Shape shape)
+{
+    const auto* found =
+        std::ranges::find_if(table, [&](const Symbol& symbol) { return symbol.kind == kind && symbol.shape == shape; });
+    return found == std::end(table) ? nullptr : found;
+}
+
+std::vector<const Symbol*> symbolsIn(const Project& project)
+{
+    std::vector<const Symbol*> used;
+    for (const FeaturePtr& feature : project.features)
+        if (const Symbol* symbol = symbolOf(feature->kind, feature->geometry.shape))
+            if (std::ranges::find(used, symbol) == used.end())
+                used.push_back(symbol);
+    std::ranges::sort(used, std::greater());
+    return used;
+}
+
+void paintMarker(QPainter& painter, const Symbol& symbol, QPointF at)
+{
+    const QColor colour = QColor::fromRgba(symbol.line);
+    if (symbol.marker == Marker::Star) {
+        paintStar(painter, colour, at);
+    } else if (symbol.marker == Marker::Target) {
+        paintTarget(painter, colour, at);
+    } else {
+        painter.setPen(QPen(colour, 1));
+        painter.drawLine(at - QPointF(3, 0), at + QPointF(3, 0));
+        painter.drawLine(at - QPointF(0, 3), at + QPointF(0, 3));
+    }
+}
+
+void paintShape(QPainter& painter, const Symbol& symbol, std::span<const QPolygonF> parts)
+{
+    const bool isArea = symbol.shape == Shape::Polygon;
+    const auto stroke = [&](const QPen& pen) {
+        painter.setPen(pen);
+        painter.setBrush(Qt::NoBrush);
+        for (const QPolygonF& part : parts)
+            isArea ? painter.drawPolygon(part) : painter.drawPolyline(part);
+    };
+    if (isArea && symbol.fill != 0) {
+        QPainterPath area;
+        for (const QPolygonF& part : parts)
+            area.addPolygon(part);
+        painter.fillPath(area, QBrush(QColor::fromRgba(symbol.fill), symbol.pattern));
+    }
+    if (symbol.hasRim)
+        stroke(QPen(QColor::fromRgba(rimColour), symbol.width + rimWidth, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    stroke(QPen(QColor::fromRgba(symbol.line), symbol.width, symbol.dashes, Qt::FlatCap, Qt::RoundJoin));
+}
+
+void paintSample(QPainter& painter, const Symbol& symbol, const QRectF& box)
+{
+    if (symbol.shape == Shape::Point) {
+        paintMarker(painter, symbol, box.center());
+        return;
+    }
+    const double middle = box.center().y();
+    const QPolygonF sample = symbol.shape == Shape::Line
+                                 ? QPolygonF{QPointF(box.left(), middle), QPointF(box.right(), middle)}
+                                 : QPolygonF{box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()};
+    paintShape(painter, symbol, {&sample, 1});
+}
+
+} // namespace pegelwerk
