@@ -65,4 +65,11 @@ using TileSink = std::function<void(Tile)>;
 MapStatistics calculateMaps(const Site& site, std::span<const GridPlan> plans, const RunOptions& options,
                             Control& control, const TileSink& sink, TransferCache* cache = nullptr);
 
+/// Whether a cell with this centre, in the project's coordinates, gets levels: it is in the outline and in no building.
+bool isCalculated(const Site& site, const GridPlan& plan, Point centre);
+
+/// The levels that cells with these centres get, for each centre in the order of GridMaps::maps. Throws Cancelled.
+std::vector<std::vector<Level>> calculateCells(const Site& site, const GridPlan& plan, std::span<const Point> centres,
+                                               const RunOptions& options, Control& control);
+
 } // namespace pegelwerk
