@@ -1,5 +1,7 @@
 #include "document/document.h"
 
+#include "io/project_file.h"
+
 namespace pegelwerk {
 
 /// Swaps objects and settings between their states before and after an edit.
@@ -78,6 +80,27 @@ public:
         announce(change);
     }
 
+    /// Makes the paths in what it holds lead from the new place of the project.
+    void moveTo(const QString& file)
+    {
+        std::vector<FeaturePtr*> held;
+        for (FeaturePtr& feature : m_swaps)
+            held.push_back(&feature);
+        for (FeaturePtr& feature : m_added)
+            held.push_back(&feature);
+        for (auto& [index, feature] : m_removed)
+            held.push_back(&feature);
+
+        Project part{m_document.m_project.file, m_settings.value_or(Settings()), {}};
+        for (const FeaturePtr* feature : held)
+            part.features.push_back(*feature);
+        part = movedTo(std::move(part), file);
+        for (size_t i = 0; i < held.size(); ++i)
+            *held[i] = part.features[i];
+        if (m_settings)
+            m_settings = part.settings;
+    }
+
 private:
     [[nodiscard]] bool onlySwaps() const { return m_added.empty() && m_removed.empty(); }
 
@@ -146,6 +169,26 @@ void Document::reset(Project project)
     m_undoStack.clear();
     emit projectReset();
     emit selectionChanged();
+}
+
+void Document::moveTo(const QString& file)
+{
+    if (file == m_project.file)
+        return;
+    for (int i = 0; i < m_undoStack.count(); ++i)
+        if (const auto* command = dynamic_cast<const Command*>(m_undoStack.command(i)))
+            const_cast<Command*>(command)->moveTo(file);
+
+    Project moved = movedTo(m_project, file);
+    Change change;
+    change.hasSettings = moved.settings != m_project.settings;
+    for (size_t i = 0; i < moved.features.size(); ++i)
+        if (const FeaturePtr& feature = moved.features[i]; feature != m_project.features[i]) {
+            m_byId[feature->id] = feature;
+            change.changed << feature->id;
+        }
+    m_project = std::move(moved);
+    emit changed(change);
 }
 
 void Document::apply(Edit edit)

@@ -44,6 +44,9 @@ public:
 
     /// Opens another project, with an empty history.
     void reset(Project project);
+    /// The project is kept in `file` from now on. Its relative paths, also those in the history, lead to the same
+    /// files.
+    void moveTo(const QString& file);
     /// An edit that changes nothing leaves no step.
     void apply(Edit edit);
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }

@@ -1,2 +1,3 @@
 pegelwerk_tests(gui document pegelwerk_document)
+pegelwerk_tests(gui drawing pegelwerk_drawing Qt6::Widgets Qt6::Svg)
 pegelwerk_tests(gui canvas pegelwerk_canvas)
