@@ -2,883 +2,1531 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>CommandLine</name>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but must be a whole number from %3 to %4.</source>
+        <translation>%1 ist „%2“, muss aber eine ganze Zahl von %3 bis %4 sein.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Aufruf</translation>
+    </message>
+    <message>
+        <source>OPTIONS</source>
+        <translation>OPTIONEN</translation>
+    </message>
+    <message>
+        <source>COMMAND</source>
+        <translation>BEFEHL</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argumente</translation>
+    </message>
+    <message>
+        <source>(required)</source>
+        <translation>(nötig)</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Print this help</source>
+        <translation>Diese Hilfe ausgeben</translation>
+    </message>
+    <message>
+        <source>Print the version</source>
+        <translation>Die Version ausgeben</translation>
+    </message>
+    <message>
+        <source>--language is &quot;%1&quot;, but must be de or en.</source>
+        <translation>--language ist „%1“, muss aber de oder en sein.</translation>
+    </message>
+    <message>
+        <source>The language of texts and numbers; without it, the system&apos;s</source>
+        <translation>Sprache der Texte und Zahlen; ohne Angabe die des Systems</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command or option that fits here.</source>
+        <translation>„%1“ ist an dieser Stelle weder ein Befehl noch eine Option.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 must be given once, with one value.</source>
+        <translation>%1 muss einmal und mit einem Wert angegeben werden.</translation>
+    </message>
+    <message>
+        <source>Pegelwerk calculates and rates outdoor noise.</source>
+        <translation>Pegelwerk berechnet und beurteilt Schallimmissionen im Freien.</translation>
+    </message>
+    <message>
+        <source>A command is missing.</source>
+        <translation>Es fehlt ein Befehl.</translation>
+    </message>
+    <message>
+        <source>The project file (.pegel)</source>
+        <translation>Die Projektdatei (.pegel)</translation>
+    </message>
+    <message>
+        <source>Print one JSON object in place of the table</source>
+        <translation>Statt der Tabelle ein JSON-Objekt ausgeben</translation>
+    </message>
+    <message>
+        <source>Use this many threads; without it, all cores</source>
+        <translation>So viele Threads verwenden; ohne Angabe alle Kerne</translation>
+    </message>
+    <message>
+        <source>Use the plain calculation, which skips nothing and is slow</source>
+        <translation>Die Referenzberechnung verwenden, die nichts auslässt und langsam ist</translation>
+    </message>
+    <message>
+        <source>Calculate and rate the levels at the receivers</source>
+        <translation>Die Pegel an den Immissionsorten berechnen und beurteilen</translation>
+    </message>
+    <message>
+        <source>Calculate the noise maps and write them as GeoTIFF</source>
+        <translation>Die Rasterlärmkarten berechnen und als GeoTIFF schreiben</translation>
+    </message>
+    <message>
+        <source>List every path to one receiver with every term</source>
+        <translation>Alle Wege zu einem Immissionsort mit allen Termen auflisten</translation>
+    </message>
+    <message>
+        <source>Compare a sample of cells with the reference calculation</source>
+        <translation>Eine Stichprobe von Rasterzellen mit der Referenzberechnung vergleichen</translation>
+    </message>
+    <message>
+        <source>How many cells to compare; without it, %1</source>
+        <translation>Anzahl der verglichenen Rasterzellen; ohne Angabe %1</translation>
+    </message>
+    <message>
+        <source>The same seed picks the same cells; without it, %1</source>
+        <translation>Derselbe Startwert wählt dieselben Zellen; ohne Angabe %1</translation>
+    </message>
+    <message>
+        <source>Calculating: %1 %</source>
+        <translation>Berechnung: %1 %</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>noch etwa %1</translation>
+    </message>
+    <message>
+        <source>Standard output</source>
+        <translation>Die Standardausgabe</translation>
+    </message>
+    <message>
+        <source>Warning: %1: %2</source>
+        <translation>Warnung: %1: %2</translation>
+    </message>
+    <message>
+        <source>The folder for the maps</source>
+        <translation>Der Ordner für die Karten</translation>
+    </message>
+    <message>
+        <source>Also write a picture of each map</source>
+        <translation>Zu jeder Karte auch ein Bild schreiben</translation>
+    </message>
+    <message>
+        <source>The project has no grid.</source>
+        <translation>Das Projekt hat kein Rechengebiet.</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Rechengebiet</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Kenngröße</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Höchstwert</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>%1 cells and %2 paths took %3 s. The maps are in %4</source>
+        <translation>%1 Rasterzellen und %2 Ausbreitungswege in %3 s berechnet. Die Karten liegen in %4</translation>
+    </message>
+    <message>
+        <source>Also list the share of each source</source>
+        <translation>Auch die Teilpegel der Schallquellen auflisten</translation>
+    </message>
+    <message>
+        <source>The project has no receiver.</source>
+        <translation>Das Projekt hat keinen Immissionsort.</translation>
+    </message>
+    <message>
+        <source>Shares at &quot;%1&quot;</source>
+        <translation>Teilpegel an „%1“</translation>
+    </message>
+    <message>
+        <source>pegelwerk-cli --help lists the commands, and COMMAND --help its options.</source>
+        <translation>pegelwerk-cli --help nennt die Befehle, BEFEHL --help deren Optionen.</translation>
+    </message>
+    <message>
+        <source>Cancelled. No file was changed.</source>
+        <translation>Abgebrochen. Es wurde keine Datei geändert.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Try a smaller grid or a wider spacing.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus. Versuchen Sie ein kleineres Rechengebiet oder eine größere Rasterweite.</translation>
+    </message>
+    <message>
+        <source>The id of the receiver</source>
+        <translation>Die Kennung des Immissionsorts</translation>
+    </message>
+    <message>
+        <source>Write the terms for a spreadsheet</source>
+        <translation>Die Terme für eine Tabellenkalkulation schreiben</translation>
+    </message>
+    <message>
+        <source>Write the paths as GeoJSON lines in 3D</source>
+        <translation>Die Wege als 3D-Linien in GeoJSON schreiben</translation>
+    </message>
+    <message>
+        <source>The project, --csv and --lines must be different files.</source>
+        <translation>Das Projekt, --csv und --lines müssen verschiedene Dateien sein.</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>Geschrieben: %1</translation>
+    </message>
+</context>
+<context>
+    <name>Comparison</name>
+    <message>
+        <source>The project has no grid with cells that could be compared.</source>
+        <translation>Das Projekt hat kein Rechengebiet mit Rasterzellen, die sich vergleichen ließen.</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Kenngröße</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Pegelwerte</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>10 % of the differences are no higher</source>
+        <translation>10 % der Abweichungen liegen nicht höher</translation>
+    </message>
+    <message>
+        <source>90 % of the differences are no higher</source>
+        <translation>90 % der Abweichungen liegen nicht höher</translation>
+    </message>
+    <message>
+        <source>95 % are no larger, whatever their sign</source>
+        <translation>95 % sind dem Betrag nach nicht größer</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Größte</translation>
+    </message>
+    <message>
+        <source>Within %1 dB</source>
+        <translation>Bis %1 dB</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Rechengebiet</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Ostwert</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Nordwert</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>These settings less the reference calculation (cells: %1, seed: %2)</source>
+        <translation>Diese Einstellungen minus Referenzberechnung (Rasterzellen: %1, Startwert: %2)</translation>
+    </message>
+    <message>
+        <source>Levels against silence, which the mean omits: %1</source>
+        <translation>Pegel gegen Stille, im Mittel nicht enthalten: %1</translation>
+    </message>
+    <message>
+        <source>The largest differences</source>
+        <translation>Die größten Abweichungen</translation>
+    </message>
+</context>
+<context>
     <name>Crs</name>
     <message>
         <source>The coordinate system &quot;%1&quot; is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Koordinatensystem „%1“ ist unbekannt.</translation>
     </message>
     <message>
         <source>The coordinate system &quot;%1&quot; is not a map projection in metres. Use one that is, such as UTM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Koordinatensystem „%1“ ist keine Kartenprojektion in Metern. Verwenden Sie eine solche, etwa UTM.</translation>
     </message>
     <message>
         <source>The site at %1 %2 lies outside the coordinate system &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Standort bei %1 %2 liegt außerhalb des Koordinatensystems „%3“.</translation>
     </message>
     <message>
         <source>In the coordinate system &quot;%1&quot; a metre at the site measures %2. Use one that is true to 0.5 %, such as the site&apos;s UTM zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Koordinatensystem „%1“ misst ein Meter am Standort %2. Verwenden Sie eines, das auf 0,5 % längentreu ist, etwa die UTM-Zone des Standorts.</translation>
     </message>
 </context>
 <context>
     <name>Field</name>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>Opacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Deckkraft</translation>
     </message>
     <message>
         <source>Visible</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichtbar</translation>
     </message>
     <message>
         <source>Building</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebäude</translation>
     </message>
     <message>
         <source>Barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Lärmschutzwand</translation>
     </message>
     <message>
         <source>Berm</source>
-        <translation type="unfinished"></translation>
+        <translation>Lärmschutzwall</translation>
     </message>
     <message>
         <source>Terrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelände</translation>
     </message>
     <message>
         <source>Ground area</source>
-        <translation type="unfinished"></translation>
+        <translation>Bodenfläche</translation>
     </message>
     <message>
         <source>Foliage</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewuchs</translation>
     </message>
     <message>
         <source>Industrial site</source>
-        <translation type="unfinished"></translation>
+        <translation>Industriegelände</translation>
     </message>
     <message>
         <source>Housing</source>
-        <translation type="unfinished"></translation>
+        <translation>Bebauung</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Schallquelle</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Immissionsort</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebietsart</translation>
     </message>
     <message>
         <source>Grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechengebiet</translation>
     </message>
     <message>
         <source>Setback line</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugslinie für Abstände</translation>
     </message>
     <message>
         <source>Backdrop</source>
-        <translation type="unfinished"></translation>
+        <translation>Hintergrund</translation>
     </message>
     <message>
         <source>Unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannte Objektart</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt</translation>
     </message>
     <message>
         <source>Propagation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbreitung</translation>
     </message>
     <message>
         <source>Rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Beurteilung</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung</translation>
     </message>
     <message>
         <source>ISO 9613-2:1996</source>
-        <translation type="unfinished"></translation>
+        <translation>ISO 9613-2:1996</translation>
     </message>
     <message>
         <source>ISO 9613-2:2024</source>
-        <translation type="unfinished"></translation>
+        <translation>ISO 9613-2:2024</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren</translation>
     </message>
     <message>
         <source>alternative (7.3.2)</source>
-        <translation type="unfinished"></translation>
+        <translation>alternativ (7.3.2)</translation>
     </message>
     <message>
         <source>general (7.3.1)</source>
-        <translation type="unfinished"></translation>
+        <translation>allgemein (7.3.1)</translation>
     </message>
     <message>
         <source>Ground method</source>
-        <translation type="unfinished"></translation>
+        <translation>Bodeneffekt</translation>
     </message>
     <message>
         <source>The alternative method is for A-weighted levels over mostly porous ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das alternative Verfahren gilt für A-bewertete Pegel über überwiegend porösem Boden.</translation>
     </message>
     <message>
         <source>Ground factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Bodenfaktor</translation>
     </message>
     <message>
         <source>Outside every ground area. Only the general method uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb aller Bodenflächen. Nur das allgemeine Verfahren verwendet ihn.</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur</translation>
     </message>
     <message>
         <source>Relative humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Relative Luftfeuchte</translation>
     </message>
     <message>
         <source>C0</source>
-        <translation type="unfinished"></translation>
+        <translation>C0</translation>
     </message>
     <message>
         <source>For the meteorological correction. 0 is on the safe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die meteorologische Korrektur. 0 liegt auf der sicheren Seite.</translation>
     </message>
     <message>
         <source>Wind rose</source>
-        <translation type="unfinished"></translation>
+        <translation>Windrose</translation>
     </message>
     <message>
         <source>In place of C0: how often the wind comes from each of 4 to 72 directions, clockwise from north. What is left to 100 % is calm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anstelle von C0: wie häufig der Wind aus jeder von 4 bis 72 Richtungen kommt, im Uhrzeigersinn ab Nord. Der Rest bis 100 % ist Windstille.</translation>
     </message>
     <message>
         <source>Order of reflection</source>
-        <translation type="unfinished"></translation>
+        <translation>Reflexionsordnung</translation>
     </message>
     <message>
         <source>Reflection distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Reflexionsabstand</translation>
     </message>
     <message>
         <source>A wall reflects only if it comes this near the straight line from source to receiver. Without it there is no limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Wand reflektiert nur, wenn sie der Geraden von der Schallquelle zum Immissionsort so nahe kommt. Ohne Angabe gibt es keine Grenze.</translation>
     </message>
     <message>
         <source>Paths round the sides</source>
-        <translation type="unfinished"></translation>
+        <translation>Seitliche Beugung</translation>
     </message>
     <message>
         <source>Sector angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Sektorwinkel</translation>
     </message>
     <message>
         <source>The widest sector into which lines and areas are cut behind an obstacle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der breiteste Sektor, in den Linien- und Flächenschallquellen hinter einem Hindernis zerlegt werden.</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchradius</translation>
     </message>
     <message>
         <source>Sources farther from a receiver are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schallquellen, die weiter vom Immissionsort entfernt sind, bleiben unberücksichtigt.</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>The most that skipping weak paths may take from a level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um so viel darf das Auslassen schwacher Ausbreitungswege einen Pegel höchstens senken.</translation>
     </message>
     <message>
         <source>TA Lärm</source>
-        <translation type="unfinished"></translation>
+        <translation>TA Lärm</translation>
     </message>
     <message>
         <source>Rating scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Beurteilungsvorschrift</translation>
     </message>
     <message>
         <source>Holds wherever no zone is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt überall, wo kein Gebiet gezeichnet ist.</translation>
     </message>
     <message>
         <source>working day</source>
-        <translation type="unfinished"></translation>
+        <translation>Werktag</translation>
     </message>
     <message>
         <source>Sunday or public holiday</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonn- oder Feiertag</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>Terrain raster</source>
-        <translation type="unfinished"></translation>
+        <translation>Geländeraster</translation>
     </message>
     <message>
         <source>A GeoTIFF or ASCII grid of elevations in the coordinate system of the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein GeoTIFF oder ASCII-Grid mit Geländehöhen im Koordinatensystem des Projekts.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Shown in place of the id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird anstelle der Kennung angezeigt.</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Of the flat roof, above the lowest terrain at the corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des Flachdachs über dem tiefsten Gelände an den Ecken.</translation>
     </message>
     <message>
         <source>Roof elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Absolute Dachhöhe</translation>
     </message>
     <message>
         <source>Absolute, in place of the height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Absolut, anstelle der Höhe über Gelände.</translation>
     </message>
     <message>
         <source>Absorption</source>
-        <translation type="unfinished"></translation>
+        <translation>Absorptionsgrad</translation>
     </message>
     <message>
         <source>0 reflects everything and 1 nothing. Without it the method takes its value for a facade.</source>
-        <translation type="unfinished"></translation>
+        <translation>0 reflektiert alles, 1 nichts. Ohne Angabe gilt der Wert des Verfahrens für Fassaden.</translation>
     </message>
     <message>
         <source>Of the top, which follows the terrain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Oberkante, die dem Gelände folgt.</translation>
     </message>
     <message>
         <source>Of the crest, above the terrain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wallkrone über dem Gelände.</translation>
     </message>
     <message>
         <source>Crest width</source>
-        <translation type="unfinished"></translation>
+        <translation>Kronenbreite</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Böschungsneigung</translation>
     </message>
     <message>
         <source>Metres across for each metre up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meter in der Breite je Meter Höhe.</translation>
     </message>
     <message>
         <source>0 is hard (paving, water) and 1 is porous (grass, fields).</source>
-        <translation type="unfinished"></translation>
+        <translation>0 ist hart (Pflaster, Wasser), 1 ist porös (Gras, Acker).</translation>
     </message>
     <message>
         <source>Sound that passes above it is not attenuated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schall, der darüber hinweggeht, wird nicht gedämpft.</translation>
     </message>
     <message>
         <source>Built-over share</source>
-        <translation type="unfinished"></translation>
+        <translation>Bebauungsdichte</translation>
     </message>
     <message>
         <source>The area of the houses over the whole area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Grundfläche der Häuser geteilt durch die Gesamtfläche.</translation>
     </message>
     <message>
         <source>Frontage</source>
-        <translation type="unfinished"></translation>
+        <translation>Fassadenanteil</translation>
     </message>
     <message>
         <source>For a row of houses along a road: the share of its length that facades take up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Häuserreihe an einer Straße: der Anteil der Fassaden an ihrer Länge.</translation>
     </message>
     <message>
         <source>Above the terrain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über dem Gelände.</translation>
     </message>
     <message>
         <source>Without it, the zone in which the receiver lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Angabe die des Gebiets, in dem der Immissionsort liegt.</translation>
     </message>
     <message>
         <source>Window in</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster in</translation>
     </message>
     <message>
         <source>The nearest wall of this building does not reflect to the receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nächste Wand dieses Gebäudes reflektiert nicht zum Immissionsort.</translation>
     </message>
     <message>
         <source>Spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>Rasterweite</translation>
     </message>
     <message>
         <source>The width of a cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breite einer Rasterzelle.</translation>
     </message>
     <message>
         <source>Heights</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen</translation>
     </message>
     <message>
         <source>Above the terrain; each gets its own maps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über dem Gelände; jede erhält eigene Karten.</translation>
     </message>
     <message>
         <source>The area that lies behind this line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gebiet, das hinter dieser Linie liegt.</translation>
     </message>
     <message>
         <source>Above the terrain, or above the roof for a source on a roof.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über dem Gelände, bei einer Schallquelle auf einem Dach über dem Dach.</translation>
     </message>
     <message>
         <source>Sound power level</source>
-        <translation type="unfinished"></translation>
+        <translation>Schallleistungspegel</translation>
     </message>
     <message>
         <source>Alone, it is propagated at 500 Hz. Beside a spectrum, it scales the spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Spektrum wird die Ausbreitung für 500 Hz gerechnet. Ein Spektrum wird auf diesen Pegel normiert.</translation>
     </message>
     <message>
         <source>Spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrum</translation>
     </message>
     <message>
         <source>Unweighted sound power in octaves or third octaves. A band without a value is silent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbewertete Schallleistungspegel in Oktaven oder Terzen. Ein Band ohne Wert ist still.</translation>
     </message>
     <message>
         <source>the whole source</source>
-        <translation type="unfinished"></translation>
+        <translation>die ganze Schallquelle</translation>
     </message>
     <message>
         <source>each metre</source>
-        <translation type="unfinished"></translation>
+        <translation>jeden Meter</translation>
     </message>
     <message>
         <source>each square metre</source>
-        <translation type="unfinished"></translation>
+        <translation>jeden Quadratmeter</translation>
     </message>
     <message>
         <source>Level is for</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel gilt für</translation>
     </message>
     <message>
         <source>Peak sound power level</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximaler Schallleistungspegel</translation>
     </message>
     <message>
         <source>Of a single peak, placed where it is loudest for each receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer einzelnen Geräuschspitze, für jeden Immissionsort an der ungünstigsten Stelle angesetzt.</translation>
     </message>
     <message>
         <source>Tone surcharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonzuschlag</translation>
     </message>
     <message>
         <source>Impulse surcharge</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulszuschlag</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>Operating times</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebszeiten</translation>
     </message>
     <message>
         <source>Without any, the source always runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Angabe ist die Schallquelle ständig in Betrieb.</translation>
     </message>
     <message>
         <source>On building</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Gebäude</translation>
     </message>
     <message>
         <source>The source follows this building.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schallquelle folgt diesem Gebäude.</translation>
     </message>
     <message>
         <source>its roof</source>
-        <translation type="unfinished"></translation>
+        <translation>seinem Dach</translation>
     </message>
     <message>
         <source>its nearest wall</source>
-        <translation type="unfinished"></translation>
+        <translation>seiner nächsten Wand</translation>
     </message>
     <message>
         <source>Mounted on</source>
-        <translation type="unfinished"></translation>
+        <translation>Angebracht an</translation>
     </message>
     <message>
         <source>Counts only with a building.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt nur zusammen mit einem Gebäude.</translation>
     </message>
     <message>
         <source>Solid-angle term</source>
-        <translation type="unfinished"></translation>
+        <translation>Raumwinkelmaß</translation>
     </message>
     <message>
         <source>3, 6 or 9 dB at one, two or three reflecting surfaces other than the ground. Without it, 3 dB on a wall and 0 elsewhere.</source>
-        <translation type="unfinished"></translation>
+        <translation>3, 6 oder 9 dB an einer, zwei oder drei reflektierenden Flächen außer dem Boden. Ohne Angabe 3 dB an einer Wand, sonst 0.</translation>
     </message>
     <message>
         <source>Directivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtwirkung</translation>
     </message>
     <message>
         <source>By the angle between a ray and the axis of the source, from 0° to 180°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Winkel zwischen Schallstrahl und Achse der Schallquelle, von 0° bis 180°.</translation>
     </message>
     <message>
         <source>Direction of the axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung der Achse</translation>
     </message>
     <message>
         <source>Clockwise from north: 90° is east.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Uhrzeigersinn ab Nord: 90° ist Ost.</translation>
     </message>
     <message>
         <source>Tilt of the axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Neigung der Achse</translation>
     </message>
     <message>
         <source>90° points straight up.</source>
-        <translation type="unfinished"></translation>
+        <translation>90° zeigt senkrecht nach oben.</translation>
     </message>
     <message>
         <source>Typed screening</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgegebene Abschirmung</translation>
     </message>
     <message>
         <source>For VDI 2714: replaces the calculated screening at these receivers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für VDI 2714: ersetzt an diesen Immissionsorten die berechnete Abschirmung.</translation>
+    </message>
+    <message>
+        <source>Coordinate system of the file</source>
+        <translation>Koordinatensystem der Datei</translation>
+    </message>
+    <message>
+        <source>In place of the one that the file names: &quot;EPSG:25832&quot;, or &quot;local&quot; to take its coordinates as they stand.</source>
+        <translation>Anstelle des in der Datei genannten: „EPSG:25832“, oder „local“, um ihre Koordinaten unverändert zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Page of the PDF</source>
+        <translation>Seite der PDF-Datei</translation>
+    </message>
+    <message>
+        <source>Control points</source>
+        <translation>Passpunkte</translation>
+    </message>
+    <message>
+        <source>Four numbers for each: right and down on the scan, then easting and northing.</source>
+        <translation>Je vier Zahlen: nach rechts und nach unten auf dem Scan, dann Ostwert und Nordwert.</translation>
+    </message>
+    <message>
+        <source>move, turn and scale</source>
+        <translation>verschieben, drehen und skalieren</translation>
+    </message>
+    <message>
+        <source>also stretch and shear</source>
+        <translation>auch dehnen und scheren</translation>
+    </message>
+    <message>
+        <source>Fit to the control points</source>
+        <translation>Einpassung auf die Passpunkte</translation>
+    </message>
+    <message>
+        <source>WMS</source>
+        <translation>WMS</translation>
+    </message>
+    <message>
+        <source>WMTS</source>
+        <translation>WMTS</translation>
+    </message>
+    <message>
+        <source>Web map service</source>
+        <translation>Webkartendienst</translation>
+    </message>
+    <message>
+        <source>Address of the service</source>
+        <translation>Adresse des Dienstes</translation>
+    </message>
+    <message>
+        <source>Layer of the service</source>
+        <translation>Ebene des Dienstes</translation>
+    </message>
+    <message>
+        <source>Mosaic</source>
+        <translation>Mosaik</translation>
+    </message>
+    <message>
+        <source>Tiles with the same name here form one layer.</source>
+        <translation>Kacheln, die hier denselben Namen haben, bilden eine Ebene.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>A backdrop with a higher number covers one with a lower.</source>
+        <translation>Ein Hintergrund mit höherer Nummer verdeckt einen mit niedrigerer.</translation>
+    </message>
+    <message>
+        <source>Line colour</source>
+        <translation>Linienfarbe</translation>
+    </message>
+    <message>
+        <source>For a vector file, as #rrggbb.</source>
+        <translation>Für eine Vektordatei, als #rrggbb.</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>The layer tree neither places a locked backdrop anew nor removes it.</source>
+        <translation>Ein gesperrter Hintergrund lässt sich im Ebenenbaum weder neu einpassen noch entfernen.</translation>
     </message>
 </context>
 <context>
     <name>Files</name>
     <message>
         <source>The file is not the Unicode text that its first bytes announce.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist nicht der Unicode-Text, den ihre ersten Bytes ankündigen.</translation>
     </message>
     <message>
         <source>The file does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei existiert nicht.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht gelesen werden: %1</translation>
     </message>
     <message>
         <source>The folder cannot be created.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner kann nicht angelegt werden.</translation>
     </message>
 </context>
 <context>
     <name>Problem</name>
     <message>
         <source>Further problems: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Probleme: %1</translation>
     </message>
     <message>
         <source>Object &quot;%1&quot;: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekt „%1“: %2</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
 </context>
 <context>
     <name>ProjectFile</name>
     <message>
         <source>&quot;%1&quot; is %2, but must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist %2, muss aber %3 sein.</translation>
     </message>
     <message>
         <source>a number, with a decimal point and without quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl mit Dezimalpunkt und ohne Anführungszeichen</translation>
     </message>
     <message>
         <source>an object in braces</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Objekt in geschweiften Klammern</translation>
     </message>
     <message>
         <source>a list in square brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste in eckigen Klammern</translation>
     </message>
     <message>
         <source>&quot;%1&quot; names the band &quot;%2&quot;. Bands are the nominal octaves and third octaves from &quot;8&quot; to &quot;10000&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ nennt das Band „%2“. Bänder sind die Nennfrequenzen der Oktaven und Terzen von „8“ bis „10000“.</translation>
     </message>
     <message>
         <source>a number, or a number for at least one band</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl oder eine Zahl für mindestens ein Band</translation>
     </message>
     <message>
         <source>a time of day such as &quot;06:00&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Uhrzeit wie &quot;06:00&quot;</translation>
     </message>
     <message>
         <source>keyed by angles in degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>nach Winkeln in Grad aufgeschlüsselt</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true oder false</translation>
     </message>
     <message>
         <source>a text in quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Text in Anführungszeichen</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be an object in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss ein Objekt in geschweiften Klammern sein.</translation>
     </message>
     <message>
         <source>The key &quot;%1&quot; stands twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel „%1“ kommt zweimal vor.</translation>
     </message>
     <message>
         <source>The file ends before its text is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei endet, bevor ihr Text vollständig ist.</translation>
     </message>
     <message>
         <source>Line %1 is not valid JSON, at: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist kein gültiges JSON, bei: %2</translation>
     </message>
     <message>
         <source>The text is nested more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist tiefer als %1 Ebenen verschachtelt.</translation>
     </message>
     <message>
         <source>%1 is not a position of two or three numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Position aus zwei oder drei Zahlen.</translation>
     </message>
     <message>
         <source>%1 is not a list of coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Liste von Koordinaten.</translation>
     </message>
     <message>
         <source>The geometry has %1 parts. Make each an object of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Geometrie hat %1 Teile. Machen Sie aus jedem ein eigenes Objekt.</translation>
     </message>
     <message>
         <source>The geometry type %1 is not Point, LineString or Polygon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Geometrietyp %1 ist weder Point noch LineString noch Polygon.</translation>
     </message>
     <message>
         <source>Feature number %1 has no id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Objekt Nummer %1 hat keine Kennung (id).</translation>
     </message>
     <message>
         <source>&quot;crs&quot; does not give the name of a coordinate system.</source>
-        <translation type="unfinished"></translation>
+        <translation>„crs“ nennt kein Koordinatensystem.</translation>
     </message>
     <message>
         <source>This is not a Pegelwerk project, which is a GeoJSON FeatureCollection with the members &quot;pegelwerk&quot; and &quot;features&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Pegelwerk-Projekt, also keine GeoJSON-FeatureCollection mit den Einträgen „pegelwerk“ und „features“.</translation>
     </message>
     <message>
         <source>The file has the format %1, but this version of Pegelwerk reads format %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat das Format %1, diese Version von Pegelwerk liest aber Format %2.</translation>
     </message>
 </context>
 <context>
     <name>RasterFile</name>
     <message>
         <source>The terrain raster does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster existiert nicht.</translation>
     </message>
     <message>
         <source>The terrain raster is not a GeoTIFF or ASCII grid with one band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster ist kein GeoTIFF oder ASCII-Grid mit einem Kanal.</translation>
     </message>
     <message>
         <source>The terrain raster has no position, or north is not at its top.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster ist nicht georeferenziert oder nicht genordet.</translation>
     </message>
     <message>
         <source>The terrain raster is in the coordinate system &quot;%1&quot;, which is not that of the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster liegt im Koordinatensystem „%1“ vor, nicht in dem des Projekts.</translation>
     </message>
     <message>
         <source>The elevations are in &quot;%1&quot;, not in metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhen sind in „%1“ angegeben, nicht in Metern.</translation>
     </message>
     <message>
         <source>The terrain raster does not reach the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster reicht nicht bis zum Standort.</translation>
     </message>
     <message>
         <source>The terrain raster has more than 400 million cells on the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster hat am Standort mehr als 400 Millionen Zellen.</translation>
     </message>
     <message>
         <source>The terrain raster is damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster ist beschädigt: %1</translation>
     </message>
     <message>
         <source>The terrain raster holds the elevation %1 m. If that marks a gap, declare it as the no-data value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster enthält die Höhe %1 m. Falls sie eine Lücke kennzeichnet, geben Sie sie als NoData-Wert an.</translation>
     </message>
     <message>
         <source>The terrain raster has too few elevations on the site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Geländeraster hat am Standort zu wenige Höhenwerte.</translation>
+    </message>
+</context>
+<context>
+    <name>Record</name>
+    <message>
+        <source>The receiver is free: every wall may reflect to it.</source>
+        <translation>Der Immissionsort steht frei: Jede Wand kann zu ihm reflektieren.</translation>
+    </message>
+    <message>
+        <source>The receiver is a window in &quot;%1&quot;, whose nearest wall does not reflect to it.</source>
+        <translation>Der Immissionsort ist ein Fenster in „%1“, dessen nächste Wand nicht zu ihm reflektiert.</translation>
+    </message>
+    <message>
+        <source>Source &quot;%1&quot;: %2 dB(A) downwind</source>
+        <translation>Schallquelle „%1“: %2 dB(A) bei Mitwind</translation>
+    </message>
+    <message>
+        <source>Peak of source &quot;%1&quot;: %2 dB(A)</source>
+        <translation>Geräuschspitze der Schallquelle „%1“: %2 dB(A)</translation>
+    </message>
+    <message>
+        <source>Program and settings</source>
+        <translation>Programm und Einstellungen</translation>
+    </message>
+    <message>
+        <source>direct</source>
+        <translation>direkt</translation>
+    </message>
+    <message>
+        <source>off %1</source>
+        <translation>reflektiert an %1</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Weg</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Schallquelle</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Path level</source>
+        <translation>Pegel des Wegs</translation>
+    </message>
+    <message>
+        <source>Downwind, over all bands</source>
+        <translation>Bei Mitwind, über alle Bänder</translation>
+    </message>
+    <message>
+        <source>Middle of the band</source>
+        <translation>Bandmittenfrequenz</translation>
+    </message>
+    <message>
+        <source>Unweighted sound power level of this piece of the source</source>
+        <translation>Unbewerteter Schallleistungspegel dieser Teilschallquelle</translation>
+    </message>
+    <message>
+        <source>Directivity and solid angle</source>
+        <translation>Richtwirkungskorrektur mit Raumwinkelmaß</translation>
+    </message>
+    <message>
+        <source>Geometrical divergence</source>
+        <translation>Geometrische Ausbreitung</translation>
+    </message>
+    <message>
+        <source>Air absorption</source>
+        <translation>Luftabsorption</translation>
+    </message>
+    <message>
+        <source>Ground attenuation</source>
+        <translation>Bodendämpfung</translation>
+    </message>
+    <message>
+        <source>Screening</source>
+        <translation>Abschirmung</translation>
+    </message>
+    <message>
+        <source>Foliage, industrial sites and housing</source>
+        <translation>Bewuchs, Industriegelände und Bebauung</translation>
+    </message>
+    <message>
+        <source>Reflection loss</source>
+        <translation>Reflexionsverlust</translation>
+    </message>
+    <message>
+        <source>Unweighted downwind level</source>
+        <translation>Unbewerteter Mitwindpegel</translation>
+    </message>
+    <message>
+        <source>A-weighted downwind level</source>
+        <translation>A-bewerteter Mitwindpegel</translation>
+    </message>
+    <message>
+        <source>Meteorological correction</source>
+        <translation>Meteorologische Korrektur</translation>
+    </message>
+    <message>
+        <source>Distance; unfolded for a reflected path</source>
+        <translation>Abstand; bei Reflexionen der abgewickelte Weg</translation>
+    </message>
+    <message>
+        <source>Path difference over the top</source>
+        <translation>Schirmwert über die Oberkante</translation>
+    </message>
+    <message>
+        <source>Meteorological factor of the screening</source>
+        <translation>Witterungskorrektur der Abschirmung</translation>
+    </message>
+    <message>
+        <source>Barrier attenuation over the top</source>
+        <translation>Abschirmmaß über die Oberkante</translation>
+    </message>
+    <message>
+        <source>Barrier attenuation round the left side, seen from the source</source>
+        <translation>Abschirmmaß links herum, von der Schallquelle aus gesehen</translation>
+    </message>
+    <message>
+        <source>Barrier attenuation round the right side, seen from the source</source>
+        <translation>Abschirmmaß rechts herum, von der Schallquelle aus gesehen</translation>
+    </message>
+    <message>
+        <source>Path difference round the left side</source>
+        <translation>Schirmwert links herum</translation>
+    </message>
+    <message>
+        <source>Path difference round the right side</source>
+        <translation>Schirmwert rechts herum</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Edges of the way over the top</source>
+        <translation>Beugungskanten des Wegs über die Oberkante</translation>
+    </message>
+    <message>
+        <source>Distance in plan</source>
+        <translation>Abstand im Grundriss</translation>
+    </message>
+    <message>
+        <source>Height of the source above the ground</source>
+        <translation>Höhe der Schallquelle über Gelände</translation>
+    </message>
+    <message>
+        <source>Height of the receiver above the ground</source>
+        <translation>Höhe des Immissionsorts über Gelände</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>How much of the source the path stands for</source>
+        <translation>Der Teil der Schallquelle, für den der Weg steht</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Ostwert</translation>
+    </message>
+    <message>
+        <source>Where the path starts</source>
+        <translation>Anfang des Wegs</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Nordwert</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Absolute Höhe</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Immissionsort</translation>
+    </message>
+    <message>
+        <source>Counts for</source>
+        <translation>Zählt für</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>peak</source>
+        <translation>Geräuschspitze</translation>
+    </message>
+</context>
+<context>
+    <name>Results</name>
+    <message>
+        <source>%1, %2 m above the ground</source>
+        <translation>%1, %2 m über Gelände</translation>
+    </message>
+    <message>
+        <source>A folder has that name.</source>
+        <translation>Ein Ordner hat diesen Namen.</translation>
+    </message>
+    <message>
+        <source>The file is write-protected.</source>
+        <translation>Die Datei ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>reference calculation</source>
+        <translation>Referenzberechnung</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Immissionsort</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Gebiet</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Kenngröße</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Rounded</source>
+        <translation>Gerundet</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Richtwert</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>eingehalten</translation>
+    </message>
+    <message>
+        <source>EXCEEDED</source>
+        <translation>ÜBERSCHRITTEN</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Schallquelle</translation>
+    </message>
+    <message>
+        <source>Downwind level</source>
+        <translation>Mitwindpegel</translation>
+    </message>
+    <message>
+        <source>All sources</source>
+        <translation>Alle Schallquellen</translation>
     </message>
 </context>
 <context>
     <name>TaLaerm</name>
     <message>
         <source>Industrial area</source>
-        <translation type="unfinished"></translation>
+        <translation>Industriegebiet</translation>
     </message>
     <message>
         <source>Commercial area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewerbegebiet</translation>
     </message>
     <message>
         <source>Urban area</source>
-        <translation type="unfinished"></translation>
+        <translation>Urbanes Gebiet</translation>
     </message>
     <message>
         <source>Core area</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerngebiet</translation>
     </message>
     <message>
         <source>Village area</source>
-        <translation type="unfinished"></translation>
+        <translation>Dorfgebiet</translation>
     </message>
     <message>
         <source>Mixed area</source>
-        <translation type="unfinished"></translation>
+        <translation>Mischgebiet</translation>
     </message>
     <message>
         <source>General residential area</source>
-        <translation type="unfinished"></translation>
+        <translation>Allgemeines Wohngebiet</translation>
     </message>
     <message>
         <source>Small settlement</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinsiedlungsgebiet</translation>
     </message>
     <message>
         <source>Purely residential area</source>
-        <translation type="unfinished"></translation>
+        <translation>Reines Wohngebiet</translation>
     </message>
     <message>
         <source>Spa area, hospital or nursing home</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurgebiet, Krankenhaus oder Pflegeanstalt</translation>
     </message>
     <message>
         <source>Rating level, day</source>
-        <translation type="unfinished"></translation>
+        <translation>Beurteilungspegel Tag</translation>
     </message>
     <message>
         <source>Rating level, night</source>
-        <translation type="unfinished"></translation>
+        <translation>Beurteilungspegel Nacht</translation>
     </message>
     <message>
         <source>Peak level, day</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitzenpegel Tag</translation>
     </message>
     <message>
         <source>Peak level, night</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitzenpegel Nacht</translation>
     </message>
 </context>
 <context>
     <name>Validation</name>
     <message>
         <source>Another object has the same id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Objekt hat dieselbe Kennung.</translation>
     </message>
     <message>
         <source>The operating time %1 has both minutes and events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Betriebszeit %1 hat sowohl Minuten als auch Ereignisse.</translation>
     </message>
     <message>
         <source>The operating time %1 cannot have %2 minutes or events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Betriebszeit %1 kann nicht %2 Minuten oder Ereignisse haben.</translation>
     </message>
     <message>
         <source>The operating time %1 has only %2 minutes, not %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Betriebszeit %1 hat nur %2 Minuten, nicht %3.</translation>
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt.</translation>
     </message>
     <message>
         <source>The key &quot;%1&quot; is unknown and has no effect. Is &quot;%2&quot; meant?</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel „%1“ ist unbekannt und ohne Wirkung. Ist „%2“ gemeint?</translation>
     </message>
     <message>
         <source>a point</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt</translation>
     </message>
     <message>
         <source>a line</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Linie</translation>
     </message>
     <message>
         <source>a polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Polygon</translation>
     </message>
     <message>
         <source>empty</source>
-        <translation type="unfinished"></translation>
+        <translation>leer</translation>
     </message>
     <message>
         <source>The geometry is %1, but must be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Geometrie ist %1, muss aber %2 sein.</translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translation> oder </translation>
     </message>
     <message>
         <source>The geometry has no vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Geometrie hat keine Stützpunkte.</translation>
     </message>
     <message>
         <source>The coordinates %1 %2 are not on Earth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Koordinaten %1 %2 liegen nicht auf der Erde.</translation>
     </message>
     <message>
         <source>Only some of the vertices have an elevation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Teil der Stützpunkte hat eine absolute Höhe.</translation>
     </message>
     <message>
         <source>The elevation %1 m is not on Earth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die absolute Höhe %1 m gibt es auf der Erde nicht.</translation>
     </message>
     <message>
         <source>The line has no length in plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Linie hat im Grundriss keine Länge.</translation>
     </message>
     <message>
         <source>An outline needs at least three corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Umriss braucht mindestens drei Ecken.</translation>
     </message>
     <message>
         <source>The outline crosses or touches itself, or has a stray hole, near %1 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Umriss kreuzt oder berührt sich selbst oder hat ein Loch außerhalb, nahe %1 %2.</translation>
     </message>
     <message>
         <source>It has neither a height nor a third coordinate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat weder eine Höhe noch eine dritte Koordinate.</translation>
     </message>
     <message>
         <source>It has both a height and a roof elevation (top). Remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat sowohl eine Höhe als auch eine absolute Dachhöhe (top). Entfernen Sie eine davon.</translation>
     </message>
     <message>
         <source>Its height counts from the terrain; its third coordinates are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Höhe zählt ab Gelände; seine dritten Koordinaten werden nicht verwendet.</translation>
     </message>
     <message>
         <source>Its height is 0, so it neither screens nor reflects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Höhe ist 0; es schirmt also nicht ab und reflektiert nicht.</translation>
     </message>
     <message>
         <source>It has no sound power: give a level (lwa) or a spectrum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat keine Schallleistung: Geben Sie einen Pegel (lwa) oder ein Spektrum an.</translation>
     </message>
     <message>
         <source>Only a line can have a level for each metre.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine Linie kann einen längenbezogenen Pegel haben.</translation>
     </message>
     <message>
         <source>Only an area can have a level for each square metre.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur eine Fläche kann einen flächenbezogenen Pegel haben.</translation>
     </message>
     <message>
         <source>Only a point or a line can be mounted on a wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Punkt oder eine Linie kann an einer Wand angebracht sein.</translation>
     </message>
     <message>
         <source>Its list of operating times is empty, so it never runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste der Betriebszeiten ist leer; die Schallquelle ist also nie in Betrieb.</translation>
     </message>
     <message>
         <source>A wind rose needs 4 to 72 directions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Windrose braucht 4 bis 72 Richtungen.</translation>
     </message>
     <message>
         <source>The wind rose adds up to %1 %, but must come to between 50 and 100 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe der Windrose ist %1 %, muss aber zwischen 50 und 100 % liegen.</translation>
     </message>
     <message>
         <source>Both C0 and a wind rose are given. Remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind sowohl C0 als auch eine Windrose angegeben. Entfernen Sie eines davon.</translation>
     </message>
     <message>
         <source>%1 names &quot;%2&quot;, but there is no such object of the kind &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nennt „%2“, aber es gibt kein solches Objekt der Art „%3“.</translation>
     </message>
     <message>
         <source>%1 is %2, but must lie between %3 and %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2, muss aber zwischen %3 und %4 liegen.</translation>
     </message>
     <message>
         <source>%1 is %2, but must be a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2, muss aber eine ganze Zahl sein.</translation>
     </message>
     <message>
         <source>%1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist leer.</translation>
     </message>
     <message>
         <source>%1 is &quot;%2&quot;, but must be one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist „%2“, muss aber einer dieser Werte sein: %3.</translation>
     </message>
     <message>
         <source>The angles of a directivity must lie between 0° and 180°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Winkel einer Richtwirkung müssen zwischen 0° und 180° liegen.</translation>
     </message>
     <message>
         <source>This version of Pegelwerk does not know the kind %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Version von Pegelwerk kennt die Objektart %1 nicht.</translation>
     </message>
     <message>
         <source>It has no kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat keine Objektart (kind).</translation>
     </message>
     <message>
         <source>Terrain needs a third coordinate, the elevation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelände braucht eine dritte Koordinate, die absolute Höhe.</translation>
     </message>
 </context>
 </TS>

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "cli/command.h"
+
+namespace pegelwerk::cli {
+
+std::unique_ptr<Command> makePoints();
+std::unique_ptr<Command> makeGrid();
+std::unique_ptr<Command> makeRecord();
+std::unique_ptr<Command> makeCompare();
+
+struct CommandEntry {
+    const char* name;
+    /// Untranslated, in the context "CommandLine".
+    const char* summary;
+    std::unique_ptr<Command> (*make)();
+};
+
+/// In the order of the help.
+inline constexpr CommandEntry commands[]{
+    {"points", QT_TRANSLATE_NOOP("CommandLine", "Calculate and rate the levels at the receivers"), makePoints},
+    {"grid", QT_TRANSLATE_NOOP("CommandLine", "Calculate the noise maps and write them as GeoTIFF"), makeGrid},
+    {"record", QT_TRANSLATE_NOOP("CommandLine", "List every path to one receiver with every term"), makeRecord},
+    {"compare", QT_TRANSLATE_NOOP("CommandLine", "Compare a sample of cells with the reference calculation"),
+     makeCompare},
+};
+
+} // namespace pegelwerk::cli

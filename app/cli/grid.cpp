@@ -1,0 +1,141 @@
+#include "calculation/map_files.h"
+#include "calculation/provenance.h"
+#include "calculation/result_json.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "drawing/map_picture.h"
+#include "io/table.h"
+#include "model/text.h"
+
+#include <QBuffer>
+#include <QDir>
+
+namespace pegelwerk::cli {
+namespace {
+
+struct Outcome {
+    std::vector<GridMaps> grids;
+    std::vector<MapFile> files;
+    MapStatistics statistics;
+    double seconds = 0;
+};
+
+/// NaN for an empty map.
+double highestOf(const Raster& levels)
+{
+    float highest = noData;
+    for (const float level : levels.values)
+        highest = std::fmax(highest, level);
+    return highest;
+}
+
+class Grid : public Command {
+public:
+    void declare(Options& options) override
+    {
+        options.project(m_file);
+        options.text("--out", "DIR", m_folder, translate("CommandLine", "The folder for the maps"));
+        options.require("--out");
+        options.flag("--png", m_hasPictures, translate("CommandLine", "Also write a picture of each map"));
+        options.json(m_isJson);
+        options.calculation(m_run);
+    }
+
+    [[nodiscard]] bool paints() const override { return m_hasPictures; }
+
+    void run() override
+    {
+        const auto site = openSite(m_file);
+        const std::vector<GridPlan> plans = planGrids(*site);
+        if (plans.empty())
+            throw InputError(m_file, {}, translate("CommandLine", "The project has no grid."));
+        prepareMapFolder(m_folder, mapFilesOf(*site, plans));
+
+        Outcome outcome;
+        for (const GridPlan& plan : plans)
+            outcome.grids.emplace_back(plan, site->scheme().indicators().size());
+        const auto start = std::chrono::steady_clock::now();
+        runWatched([&](Control& control) {
+            const TileSink place = [&](const Tile& tile) { outcome.grids[tile.grid].place(tile); };
+            outcome.statistics = calculateMaps(*site, plans, m_run, control, place);
+        });
+        outcome.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        outcome.files = writeMaps(*site, outcome.grids, m_run, m_folder, pictureMaker(site->project()));
+
+        if (m_isJson)
+            printJson(*site, outcome);
+        else
+            printTable(*site, outcome);
+    }
+
+private:
+    [[nodiscard]] PictureMaker pictureMaker(const Project& project) const
+    {
+        if (!m_hasPictures)
+            return {};
+        return [&project](const Raster& levels, const QString& title) {
+            QImage picture = mapPicture(project, levels, title);
+            picture.setText("Software", programName());
+            QBuffer buffer;
+            if (!picture.save(&buffer, "PNG"))
+                throw std::bad_alloc();
+            return buffer.data();
+        };
+    }
+
+    void printJson(const Site& site, const Outcome& outcome) const
+    {
+        Json json = resultHead(site, m_run);
+        for (const MapFile& file : outcome.files) {
+            const GridPlan& plan = outcome.grids[file.grid].plan;
+            Json map{{"grid", toJson(plan.id)},
+                     {"height", toJson(plan.heights[file.height].metres)},
+                     {"indicator", site.scheme().indicators()[file.indicator].key},
+                     {"file", toJson(file.geoTiff())}};
+            if (m_hasPictures)
+                map["picture"] = toJson(file.picture());
+            json["maps"].push_back(std::move(map));
+        }
+        json["cells"] = outcome.statistics.cells;
+        json["paths"] = outcome.statistics.paths;
+        json["seconds"] = roundedJson(outcome.seconds);
+        print(resultBytes(json));
+    }
+
+    void printTable(const Site& site, const Outcome& outcome) const
+    {
+        Table table{{{translate("CommandLine", "Grid")},
+                     {translate("CommandLine", "Height"), "m"},
+                     {translate("CommandLine", "Indicator")},
+                     {translate("CommandLine", "Highest"), "dB(A)"},
+                     {translate("CommandLine", "File")}}};
+        for (const MapFile& file : outcome.files) {
+            const GridMaps& grid = outcome.grids[file.grid];
+            table.rows.push_back({grid.plan.id, grid.plan.heights[file.height].metres,
+                                  site.scheme().indicators()[file.indicator].label,
+                                  highestOf(grid.map(file.height, file.indicator)), file.geoTiff()});
+        }
+        const QLocale locale;
+        print(provenanceText(site, m_run) + '\n' + plainText(table) + '\n' +
+              translate("CommandLine", "%1 cells and %2 paths took %3 s. The maps are in %4")
+                  .arg(locale.toString(qulonglong{outcome.statistics.cells}),
+                       locale.toString(qulonglong{outcome.statistics.paths}), fixedText(outcome.seconds, 1),
+                       QDir::toNativeSeparators(m_folder)) +
+              '\n');
+    }
+
+    QString m_file;
+    QString m_folder;
+    bool m_hasPictures = false;
+    bool m_isJson = false;
+    RunOptions m_run;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makeGrid()
+{
+    return std::make_unique<Grid>();
+}
+
+} // namespace pegelwerk::cli

@@ -1,0 +1,65 @@
+#include "calculation/provenance.h"
+#include "calculation/receiver_tables.h"
+#include "calculation/result_json.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "model/text.h"
+
+namespace pegelwerk::cli {
+namespace {
+
+class Points : public Command {
+public:
+    void declare(Options& options) override
+    {
+        options.project(m_file);
+        options.flag("--sources", m_listsSources, translate("CommandLine", "Also list the share of each source"));
+        options.json(m_isJson);
+        options.calculation(m_run);
+    }
+
+    void run() override
+    {
+        const auto site = openSite(m_file);
+        if (site->project().all(Kind::Receiver).empty())
+            throw InputError(m_file, {}, translate("CommandLine", "The project has no receiver."));
+        std::vector<ReceiverResult> results;
+        runWatched([&](Control& control) { results = calculateReceivers(*site, m_run, control); });
+        if (m_isJson)
+            printJson(*site, results);
+        else
+            printTables(*site, results);
+    }
+
+private:
+    void printJson(const Site& site, std::span<const ReceiverResult> results) const
+    {
+        Json json = resultHead(site, m_run);
+        for (const ReceiverResult& result : results)
+            json["receivers"].push_back(toJson(result, site.scheme()));
+        print(resultBytes(json));
+    }
+
+    void printTables(const Site& site, std::span<const ReceiverResult> results) const
+    {
+        print(provenanceText(site, m_run) + '\n' + plainText(receiverTable(site, results)));
+        for (const ReceiverResult& result : results)
+            if (m_listsSources && result.whyNoLevel.isEmpty())
+                print('\n' + translate("CommandLine", "Shares at \"%1\"").arg(printable(result.id)) + '\n' +
+                      plainText(shareTable(site, result)));
+    }
+
+    QString m_file;
+    bool m_listsSources = false;
+    bool m_isJson = false;
+    RunOptions m_run;
+};
+
+} // namespace
+
+std::unique_ptr<Command> makePoints()
+{
+    return std::make_unique<Points>();
+}
+
+} // namespace pegelwerk::cli

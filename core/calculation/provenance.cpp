@@ -1,0 +1,68 @@
+#include "calculation/provenance.h"
+
+#include "io/json.h"
+#include "io/table.h"
+#include "model/settings_fields.h"
+#include "model/text.h"
+
+#include <QStringList>
+
+namespace pegelwerk {
+namespace {
+
+QString valueText(const Field& field, const Value& value)
+{
+    if (const auto* flag = std::get_if<bool>(&value))
+        return *flag ? translate("Results", "yes") : translate("Results", "no");
+    if (const auto* text = std::get_if<QString>(&value)) {
+        const auto choice = std::ranges::find(field.choices, text->toStdString(), &Choice::key);
+        return choice == field.choices.end() ? printable(*text) : fieldText(choice->label);
+    }
+    const auto* number = std::get_if<double>(&value);
+    const QString digits = number ? numberText(*number) : toQString(toJson(value).dump());
+    const QString unitName = QString::fromUtf8(field.unit);
+    return unitName.isEmpty() || unitName == "°" ? digits + unitName : digits + ' ' + unitName;
+}
+
+} // namespace
+
+QString programName()
+{
+    return "Pegelwerk " + programVersion();
+}
+
+Properties settingsUsed(const Site& site, const SettingsGroup& group)
+{
+    const Properties& own = site.project().settings.*group.values;
+    Properties used;
+    for (const Field* field : group.fields) {
+        if (const Value* value = own.find(field->key))
+            used.set(field->key, *value);
+        else if (field == &settings::zone)
+            used.set(settings::zone, toQString(site.scheme().defaultZone()));
+        else if (const std::optional<Value> fallback = defaultOf(*field))
+            used.set(field->key, *fallback);
+    }
+    if (used.has(settings::windRose))
+        used.remove(settings::c0.key);
+    return used;
+}
+
+QString provenanceText(const Site& site, const RunOptions& options)
+{
+    QString text = programName();
+    if (options.isReference)
+        text += ", " + translate("Results", "reference calculation");
+    for (const SettingsGroup& group : settingsGroups().subspan(1)) {
+        const Properties used = settingsUsed(site, group);
+        QStringList parts;
+        for (const Field* field : group.fields)
+            if (const Value* value = used.find(field->key))
+                parts << fieldText(field->label) + ": " + valueText(*field, *value);
+        if (!parts.isEmpty())
+            text += '\n' + parts.join("; ");
+    }
+    return text + '\n';
+}
+
+} // namespace pegelwerk
