@@ -2,6 +2,7 @@
 
 #include "canvas/layer_stack.h"
 
+#include <QCoreApplication>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -23,7 +24,7 @@ constexpr Metres surroundingsOfPoint = 25;
 
 Canvas::Canvas(QWidget* parent) : QWidget(parent), m_stack(new LayerStack(this))
 {
-    setAccessibleName(tr("Plan"));
+    setAccessibleName(QCoreApplication::translate("Canvas", "Plan"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setContextMenuPolicy(Qt::PreventContextMenu);
     setFocusPolicy(Qt::StrongFocus);

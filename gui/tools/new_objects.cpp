@@ -1,0 +1,61 @@
+#include "tools/new_objects.h"
+
+#include "assessment/scheme.h"
+#include "document/document.h"
+#include "model/site_fields.h"
+#include "model/text.h"
+#include "tools/shapes.h"
+
+namespace pegelwerk {
+namespace {
+
+std::optional<Value> proposalFor(const Field& field, const Project& project, const Geometry& geometry)
+{
+    if (field.proposal && field.type == FieldType::Flag)
+        return Value(*field.proposal != 0);
+    if (field.proposal)
+        return field.type == FieldType::NumberOrBands ? Value(NumberOrBands(*field.proposal)) : Value(*field.proposal);
+    if (!field.isRequired)
+        return std::nullopt;
+    if (&field == &fields::heights)
+        return NumberList{storeyHeight, 2 * storeyHeight};
+    if (field.type == FieldType::Choice)
+        return defaultOf(field).value_or(toQString(field.choices.front().key));
+    if (field.type == FieldType::Zone)
+        if (const auto scheme = makeScheme(project.settings.assessment); !scheme->zones().empty())
+            return toQString(scheme->defaultZone());
+    if (field.type == FieldType::Reference)
+        if (const Feature* nearest = nearestOfKind(project, kindNamed(field.refersTo), geometry))
+            return nearest->id;
+    return std::nullopt;
+}
+
+} // namespace
+
+QString IdSource::next(Kind kind)
+{
+    const QString stem = toQString(describe(kind).key).replace('_', '-') + '-';
+    int& number = m_lastNumbers[stem];
+    while (true)
+        if (QString id = stem + QString::number(++number); !m_document.find(id))
+            return id;
+}
+
+Feature newObject(const Project& project, QString id, Kind kind, Geometry geometry)
+{
+    Feature feature{std::move(id), kind, std::move(geometry)};
+    for (const Field* field : describe(kind).fields)
+        if (auto value = proposalFor(*field, project, feature.geometry))
+            feature.properties.set(field->key, std::move(*value));
+    return feature;
+}
+
+const Feature* nearestOfKind(const Project& project, Kind kind, const Geometry& geometry)
+{
+    const std::vector<const Feature*> all = project.all(kind);
+    const auto nearest = std::ranges::min_element(
+        all, {}, [&](const Feature* other) { return meanDistance(geometry, other->geometry); });
+    return nearest == all.end() ? nullptr : *nearest;
+}
+
+} // namespace pegelwerk

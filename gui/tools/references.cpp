@@ -1,0 +1,118 @@
+#include "tools/references.h"
+
+#include "model/site_fields.h"
+#include "model/source_fields.h"
+#include "tools/shapes.h"
+
+namespace pegelwerk {
+namespace {
+
+/// Facade points stand up to 2 m before their wall.
+constexpr Metres farthestFromHost = 3;
+
+bool namesAny(const Feature& feature, const QSet<QString>& ids)
+{
+    return std::ranges::any_of(describe(feature.kind).fields, [&](const Field* field) {
+        const Value* value = field->refersTo.empty() ? nullptr : feature.properties.find(field->key);
+        if (const auto* numbers = std::get_if<NumberById>(value))
+            return std::ranges::any_of(*numbers, [&](const auto& entry) { return ids.contains(entry.first); });
+        const auto* id = std::get_if<QString>(value);
+        return id && ids.contains(*id);
+    });
+}
+
+} // namespace
+
+std::vector<FeaturePtr> referrersOf(const Project& project, const QSet<QString>& ids)
+{
+    std::vector<FeaturePtr> referrers;
+    for (const FeaturePtr& feature : project.features)
+        if (namesAny(*feature, ids) && !ids.contains(feature->id))
+            referrers.push_back(feature);
+    return referrers;
+}
+
+bool redirect(Feature& feature, const std::function<QString(const Field&, const QString&)>& next)
+{
+    bool isWhole = true;
+    for (const Field* field : describe(feature.kind).fields) {
+        const Value* value = field->refersTo.empty() ? nullptr : feature.properties.find(field->key);
+        std::optional<Value> replacement;
+        if (const auto* id = std::get_if<QString>(value)) {
+            if (const QString target = next(*field, *id); !target.isEmpty())
+                replacement = target;
+        } else if (const auto* numbers = std::get_if<NumberById>(value)) {
+            NumberById kept;
+            for (const auto& [key, number] : *numbers)
+                if (const QString target = next(*field, key); !target.isEmpty())
+                    kept[target] = number;
+            if (!kept.empty())
+                replacement = kept;
+        } else {
+            continue;
+        }
+        if (replacement) {
+            feature.properties.set(field->key, std::move(*replacement));
+            continue;
+        }
+        feature.properties.remove(field->key);
+        if (field == &fields::mountedOn)
+            feature.properties.remove(fields::mount.key);
+        isWhole = isWhole && !field->isRequired;
+    }
+    return isWhole;
+}
+
+QString hostOf(const Feature& feature)
+{
+    if (feature.kind == Kind::Receiver)
+        return feature.properties.get(fields::windowIn);
+    return feature.kind == Kind::Source ? feature.properties.get(fields::mountedOn) : QString();
+}
+
+bool isAt(const Feature& feature, const Feature& building)
+{
+    const bool isOnRoof = feature.kind == Kind::Source && feature.properties.get(fields::mount) == "roof";
+    constexpr Metres overhang = 0.1;
+    return meanDistance(feature.geometry, building.geometry) <= (isOnRoof ? overhang : farthestFromHost);
+}
+
+std::vector<FeaturePtr> followersOf(const Project& project, const std::vector<FeaturePtr>& objects)
+{
+    const QSet<QString> ids = idsOf(objects);
+    std::vector<FeaturePtr> followers = referrersOf(project, ids);
+    std::erase_if(followers, [&](const FeaturePtr& feature) { return !ids.contains(hostOf(*feature)); });
+    return followers;
+}
+
+void keepAloft(Feature& feature, const Feature& building)
+{
+    if (feature.kind != Kind::Source || feature.properties.get(fields::mount) != "roof" ||
+        feature.geometry.hasElevations())
+        return;
+    const Height aboveRoof{feature.properties.get(fields::sourceHeight)};
+    if (const double* height = building.properties.find(fields::buildingHeight)) {
+        feature.properties.set(fields::sourceHeight, *height + aboveRoof.metres);
+        return;
+    }
+    std::optional<Elevation> roof;
+    if (const double* top = building.properties.find(fields::top))
+        roof = Elevation{*top};
+    else if (building.geometry.hasElevations())
+        roof = std::ranges::max(building.geometry.parts[0], {}, &Vertex::elevation).elevation;
+    if (roof) {
+        feature.geometry = atElevation(feature.geometry, *roof + aboveRoof);
+        feature.properties.remove(fields::sourceHeight.key);
+    }
+}
+
+QSet<QString> idsOf(const std::vector<FeaturePtr>& objects)
+{
+    QSet<QString> ids;
+    ids.reserve(std::ssize(objects));
+    for (const FeaturePtr& object : objects)
+        ids.insert(object->id);
+    return ids;
+}
+
+} // namespace pegelwerk
