@@ -4,13 +4,16 @@
 
 #include <QDialog>
 
-class QLabel;
 class QTabWidget;
 
 namespace pegelwerk {
 
 class Document;
 class FieldRow;
+class Note;
+
+/// False for a setting that belongs to a method which is not the chosen one.
+bool isOffered(const Field& field, const Settings& settings);
 
 /// Edits the general, calculation, rating and terrain settings. OK applies them to the document as one step.
 class SettingsDialog : public QDialog {
@@ -18,6 +21,7 @@ class SettingsDialog : public QDialog {
 
 public:
     explicit SettingsDialog(Document& document, QWidget* parent = nullptr);
+    ~SettingsDialog() override;
 
     /// By the key of a SettingsGroup: "", "propagation", "assessment" or "terrain".
     void showGroup(std::string_view key);
@@ -35,11 +39,11 @@ private:
     void refresh();
 
     Document& m_document;
-    /// The settings as typed so far, and the project's file.
-    Project m_draft;
+    Settings m_draft;
     std::vector<Row> m_rows;
     QTabWidget* m_tabs;
-    QLabel* m_problems;
+    Note* m_problems;
+    QPushButton* m_restore = nullptr;
 };
 
 } // namespace pegelwerk

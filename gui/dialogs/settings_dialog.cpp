@@ -1,0 +1,156 @@
+#include "dialogs/settings_dialog.h"
+
+#include "document/document.h"
+#include "model/settings_fields.h"
+#include "panels/field_row.h"
+#include "panels/notes.h"
+#include "panels/objections.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTabWidget>
+
+namespace pegelwerk {
+namespace {
+
+constexpr int labelWidth = 230;
+
+/// A title or a terrain has none, and must not be lost by restoring defaults.
+bool hasDefaults(const SettingsGroup& group)
+{
+    return std::ranges::any_of(group.fields, [](const Field* field) { return defaultOf(*field).has_value(); });
+}
+
+} // namespace
+
+bool isOffered(const Field& field, const Settings& settings)
+{
+    return !field.key.starts_with("vdi_") || settings.propagation.get(settings::method).startsWith("vdi");
+}
+
+SettingsDialog::SettingsDialog(Document& document, QWidget* parent)
+    : QDialog(parent), m_document(document), m_draft(document.project().settings), m_tabs(new QTabWidget(this)),
+      m_problems(new Note(this))
+{
+    setWindowTitle(tr("Project settings"));
+    for (const SettingsGroup& group : settingsGroups())
+        m_tabs->addTab(makePage(group), fieldText(group.label));
+    m_problems->setObjectName("problems");
+    auto* help = new HelpLine(this);
+    help->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    help->show();
+    auto* buttons =
+        new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel | QDialogButtonBox::RestoreDefaults, this);
+    m_restore = buttons->button(QDialogButtonBox::RestoreDefaults);
+    m_restore->setText(tr("&Defaults for this page"));
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_problems);
+    layout->addWidget(help);
+    layout->addWidget(buttons);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &SettingsDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &SettingsDialog::reject);
+    connect(m_restore, &QPushButton::clicked, this, &SettingsDialog::restoreDefaults);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &SettingsDialog::refresh);
+    refresh();
+    resize(600, 560);
+}
+
+SettingsDialog::~SettingsDialog()
+{
+    // A field that loses the keyboard stores its text, which needs the draft.
+    hide();
+}
+
+void SettingsDialog::showGroup(std::string_view key)
+{
+    const auto groups = settingsGroups();
+    m_tabs->setCurrentIndex(static_cast<int>(std::ranges::find(groups, key, &SettingsGroup::key) - groups.begin()));
+}
+
+QWidget* SettingsDialog::makePage(const SettingsGroup& group)
+{
+    auto* page = new QWidget;
+    auto* layout = new QVBoxLayout(page);
+    for (const Field* field : group.fields) {
+        FieldRow* row = makeFieldRow(*field, {m_document, m_draft}, page);
+        row->setLabelWidth(hasDefaults(group) ? labelWidth : labelWidth / 2);
+        row->setStore([this, &group, field](const std::optional<Value>& value) {
+            if (value)
+                (m_draft.*group.values).set(field->key, *value);
+            else
+                (m_draft.*group.values).remove(field->key);
+            refresh();
+        });
+        layout->addWidget(row);
+        m_rows.push_back({&group, row});
+    }
+    layout->addStretch();
+    auto* scroller = new QScrollArea;
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidget(page);
+    return scroller;
+}
+
+void SettingsDialog::restoreDefaults()
+{
+    const SettingsGroup& shown = settingsGroups()[m_tabs->currentIndex()];
+    for (const Field* field : shown.fields)
+        (m_draft.*shown.values).remove(field->key);
+    refresh();
+    for (const auto& [group, row] : m_rows)
+        if (group == &shown)
+            row->revert();
+}
+
+void SettingsDialog::refresh()
+{
+    std::map<const Field*, std::vector<Problem>> problems;
+    for (const Objection& objection : objectionsTo(m_draft))
+        problems[objection.field].push_back(objection.problem);
+    for (const auto& [group, row] : m_rows) {
+        const Field& field = row->field();
+        const Value* value = (m_draft.*group->values).find(field.key);
+        const auto* path = field.type == FieldType::File ? std::get_if<QString>(value) : nullptr;
+        if (path && !QFileInfo::exists(m_document.project().resolve(*path)))
+            problems[&field].push_back({Severity::Warning, {}, tr("There is no such file.")});
+        row->setState({value ? std::optional(*value) : std::nullopt, false,
+                       &field == &settings::reflectionDistance ? tr("no limit") : QString()});
+        row->setProblems(problems[&field]);
+        row->setVisible(isOffered(field, m_draft) || !problems[&field].empty() || row->hasRefusal());
+    }
+    m_problems->say(problems[nullptr]);
+    m_restore->setEnabled(hasDefaults(settingsGroups()[m_tabs->currentIndex()]));
+}
+
+void SettingsDialog::accept()
+{
+    if (QWidget* focus = focusWidget()) {
+        focus->clearFocus();
+        focus->setFocus();
+    }
+    std::vector<Objection> errors = objectionsTo(m_draft);
+    std::erase_if(errors, [](const Objection& objection) { return objection.problem.severity != Severity::Error; });
+    for (const auto& [group, row] : m_rows)
+        if (row->hasRefusal() || std::ranges::count(errors, &row->field(), &Objection::field) > 0) {
+            showGroup(group->key);
+            static_cast<QScrollArea*>(m_tabs->currentWidget())->ensureWidgetVisible(row);
+            row->setFocus();
+            return;
+        }
+    if (!errors.empty())
+        return;
+    Settings settings = m_document.project().settings;
+    for (const SettingsGroup& group : settingsGroups())
+        settings.*group.values = m_draft.*group.values;
+    m_document.apply({.text = tr("Change settings"), .settings = settings});
+    QDialog::accept();
+}
+
+} // namespace pegelwerk

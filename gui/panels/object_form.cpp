@@ -1,0 +1,347 @@
+#include "panels/object_form.h"
+
+#include "emission/emission.h"
+#include "model/settings_fields.h"
+#include "model/site_fields.h"
+#include "model/source_fields.h"
+#include "model/text.h"
+#include "model/validation.h"
+#include "panels/field_row.h"
+#include "panels/heights.h"
+#include "panels/inputs.h"
+#include "panels/notes.h"
+#include "panels/object_fields.h"
+#include "panels/objections.h"
+#include "panels/terrain_cache.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace pegelwerk {
+namespace {
+
+constexpr int labelWidth = 112;
+/// Beyond these the window would stall on every selection.
+constexpr size_t mostVerticesMeasured = 20'000;
+constexpr size_t mostObjectsChecked = 200;
+constexpr size_t mostObjections = 5;
+
+bool isSeldomUsed(const Field* field)
+{
+    static const Fields seldom{&fields::mountedOn, &fields::mount, &fields::solidAngleTerm, &fields::directivity,
+                               &fields::direction, &fields::tilt,  &fields::typedScreening};
+    return std::ranges::count(seldom, field) > 0;
+}
+
+QString levelText(double decibels)
+{
+    return QLocale().toString(decibels, 'f', 1);
+}
+
+} // namespace
+
+ObjectForm::ObjectForm(Document& document, TerrainCache& terrain, bool isUnfolded)
+    : m_document(document), m_terrain(terrain), m_features(document.selectedFeatures()), m_title(new QLabel(this)),
+      m_measures(new Note(this)), m_problems(new Note(this))
+{
+    for (const FeaturePtr& feature : m_features) {
+        m_ids << feature->id;
+        if (std::ranges::count(m_kinds, feature->kind) == 0)
+            m_kinds.push_back(feature->kind);
+    }
+    QFont bold = font();
+    bold.setBold(true);
+    m_title->setFont(bold);
+    m_title->setText(title());
+    m_title->setObjectName("title");
+    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_measures->setObjectName("measures");
+    m_problems->setObjectName("problems");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 8, 8, 8);
+    layout->setSpacing(5);
+    layout->addWidget(m_title);
+    layout->addWidget(m_measures);
+    layout->addWidget(m_problems);
+
+    const Fields common = commonFields();
+    for (const Field* field : common)
+        if (!isSeldomUsed(field))
+            addRow(*field, layout);
+    const auto last = std::find_if(m_rows.rbegin(), m_rows.rend(), [](const FieldRow* row) {
+        return isHeight(row->field()) || isElevation(row->field()) || &row->field() == &fields::heights;
+    });
+    if (last != m_rows.rend()) {
+        m_heights = new Note(this);
+        m_heights->setObjectName("terrain");
+        layout->insertWidget(layout->indexOf(*last) + 1, m_heights);
+    }
+    if (std::ranges::any_of(common, isSeldomUsed)) {
+        m_foldButton = smallButton({}, "fold", this);
+        m_foldButton->setAutoRaise(true);
+        m_foldButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        m_foldButton->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        m_foldButton->setToolTip(tr("Mounting, directivity and typed screening"));
+        m_folded = new QWidget(this);
+        auto* inner = new QVBoxLayout(m_folded);
+        inner->setContentsMargins({});
+        inner->setSpacing(layout->spacing());
+        layout->addWidget(m_foldButton);
+        layout->addWidget(m_folded);
+        for (const Field* field : common)
+            if (isSeldomUsed(field))
+                addRow(*field, inner);
+        connect(m_foldButton, &QToolButton::clicked, this, [this] {
+            unfold(m_folded->isHidden());
+            emit foldToggled(!m_folded->isHidden());
+        });
+        unfold(isUnfolded);
+    }
+    layout->addStretch();
+    connect(&terrain, &TerrainCache::ready, this, &ObjectForm::refresh);
+    refresh();
+}
+
+bool ObjectForm::edits(const QSet<QString>& ids) const
+{
+    return ids.size() == m_ids.size() && std::ranges::all_of(m_ids, [&](const QString& id) {
+               const FeaturePtr feature = ids.contains(id) ? m_document.find(id) : nullptr;
+               return feature && std::ranges::count(m_kinds, feature->kind) > 0;
+           });
+}
+
+void ObjectForm::focusField(const QString& key)
+{
+    for (FieldRow* row : m_rows)
+        if (key.isEmpty() || row->objectName() == key) {
+            if (isSeldomUsed(&row->field()))
+                unfold(true);
+            row->setFocus(Qt::TabFocusReason);
+            return;
+        }
+}
+
+Fields ObjectForm::commonFields() const
+{
+    Fields common;
+    for (const Field* field : editorFields(m_kinds[0])) {
+        if (field == &fields::top && m_kinds.size() > 1)
+            field = &fields::elevation;
+        const bool isForOne = field == &fields::id || field == &fields::easting || field == &fields::northing;
+        if (isMeasure(*field) || (isForOne && (m_features.size() > 1 || !appliesTo(*field, *m_features[0]))))
+            continue;
+        if (std::ranges::all_of(m_kinds, [&](Kind kind) { return counterpart(*field, kind); }))
+            common.push_back(field);
+    }
+    return common;
+}
+
+void ObjectForm::addRow(const Field& field, QBoxLayout* layout)
+{
+    FieldRow* row = makeFieldRow(field, {m_document, m_document.project().settings}, layout->parentWidget());
+    row->setLabelWidth(labelWidth);
+    row->setStore([this, &field](const std::optional<Value>& value) { store(field, value); });
+    layout->addWidget(row);
+    m_rows.push_back(row);
+}
+
+void ObjectForm::store(const Field& field, const std::optional<Value>& value)
+{
+    if (m_ids.isEmpty())
+        return;
+    if (&field == &fields::id) {
+        const QString id = std::get<QString>(*value);
+        const bool isSelected = edits(m_document.selection());
+        m_document.apply(renaming(m_document, m_ids[0], id));
+        m_ids = {id};
+        if (isSelected)
+            m_document.select({id});
+    } else {
+        Edit edit{tr("Change \"%1\"").arg(fieldText(field.label))};
+        for (const QString& id : m_ids) {
+            const FeaturePtr feature = m_document.find(id);
+            if (const Field* own = feature ? counterpart(field, feature->kind) : nullptr)
+                assign(edit.put.emplace_back(*feature), *own, value);
+        }
+        m_document.apply(std::move(edit));
+    }
+    refresh();
+}
+
+void ObjectForm::refresh()
+{
+    m_features.clear();
+    for (const QString& id : m_ids)
+        if (FeaturePtr feature = m_document.find(id); feature && std::ranges::count(m_kinds, feature->kind) > 0)
+            m_features.push_back(std::move(feature));
+    if (m_features.empty())
+        return;
+    int foldedInUse = 0;
+    for (FieldRow* row : m_rows) {
+        if (isHeight(row->field()) || isElevation(row->field()))
+            continue;
+        const FieldState state = stateOf(row->field());
+        foldedInUse += isSeldomUsed(&row->field()) && state.value ? 1 : 0;
+        row->setState(state);
+        row->setNote(noteOn(row->field()));
+    }
+    if (m_foldButton)
+        m_foldButton->setText(foldedInUse > 0 ? tr("More fields (%1 in use)").arg(foldedInUse) : tr("More fields"));
+    m_measures->say(measures());
+    if (m_heights)
+        showHeights();
+    showObjections();
+}
+
+FieldState ObjectForm::stateOf(const Field& field) const
+{
+    const std::optional<Value> fallback = defaultOf(field);
+    FieldState state;
+    std::optional<Value> first;
+    for (const FeaturePtr& feature : m_features) {
+        const Field* own = m_kinds.size() > 1 ? counterpart(field, feature->kind) : &field;
+        const bool isOverridden = isHeight(field) && isAbsolute(*feature);
+        const std::optional<Value> value = isOverridden ? std::nullopt : valueOf(*feature, *own);
+        if (&feature == &m_features.front())
+            first = value ? value : fallback;
+        state.isMixed = state.isMixed || (value ? value : fallback) != first;
+        if (!state.value)
+            state.value = value;
+        if (state.isMixed && state.value)
+            break;
+    }
+    const BandValues* spectrum = m_features.size() == 1 ? m_features[0]->properties.find(fields::spectrum) : nullptr;
+    if (&field == &fields::lwa && spectrum && !spectrum->empty())
+        state.placeholder = levelText(aWeightedSum(*spectrum).decibels);
+    if (&field == &fields::absorption)
+        state.placeholder = tr("facade");
+    return state;
+}
+
+QString ObjectForm::noteOn(const Field& field) const
+{
+    const Properties& propagation = m_document.project().settings.propagation;
+    if (&field == &fields::absorption && propagation.get(settings::reflectionOrder) == 0)
+        return tr("Reflections are switched off, so the absorption is not used.");
+    if (m_features.size() > 1)
+        return {};
+    const Feature& feature = *m_features[0];
+    const double* lwa = feature.properties.find(fields::lwa);
+    const BandValues* spectrum = feature.properties.find(fields::spectrum);
+    if (&field == &fields::spectrum && lwa && spectrum && !spectrum->empty())
+        return tr("Shifted by %1 dB to the sound power level of %2 dB(A). Clear that level to use the spectrum as it "
+                  "is.")
+            .arg(levelText(*lwa - aWeightedSum(*spectrum).decibels), decimalText(*lwa));
+    const auto isError = [](const Problem& problem) { return problem.severity == Severity::Error; };
+    if (&field == &fields::per && feature.properties.get(fields::per) != "source" &&
+        std::ranges::none_of(validate(feature), isError))
+        return tr("The whole source has %1 dB(A).").arg(levelText(levelOf(emissionOf(feature).power).decibels));
+    return {};
+}
+
+QString ObjectForm::title() const
+{
+    const QString kind = fieldText(describe(m_kinds[0]).label);
+    if (m_kinds.size() > 1)
+        return tr("%1 objects of %2 kinds").arg(m_features.size()).arg(m_kinds.size());
+    return m_features.size() == 1 ? kind : tr("%1: %2 objects").arg(kind).arg(m_features.size());
+}
+
+QString ObjectForm::measures() const
+{
+    QStringList lines;
+    for (const Field* field : {&fields::planLength, &fields::planArea}) {
+        std::optional<double> total;
+        for (const FeaturePtr& feature : m_features)
+            if (const auto measure = valueOf(*feature, *field))
+                total = total.value_or(0) + std::get<double>(*measure);
+        if (total)
+            lines << (m_features.size() > 1 ? tr("%1: %2 %3 in all") : QString("%1: %2 %3"))
+                         .arg(fieldText(field->label), decimalText(*total, 2), field->unit);
+    }
+    return lines.join('\n');
+}
+
+void ObjectForm::showHeights()
+{
+    size_t vertices = 0;
+    size_t absolute = 0;
+    for (const FeaturePtr& feature : m_features) {
+        absolute += isAbsolute(*feature) ? 1 : 0;
+        for (const auto& part : feature->geometry.parts)
+            vertices += part.size();
+    }
+    const bool isTerrain = m_kinds == std::vector{Kind::Terrain};
+    Heights heights;
+    QStringList sentences;
+    if (isTerrain) {
+        for (const FeaturePtr& feature : m_features)
+            heights.add(*feature, m_document, [](Point) { return Elevation{}; });
+    } else if (vertices > mostVerticesMeasured) {
+        sentences << tr("Select fewer objects to see the terrain under them.");
+    } else if (!m_terrain.prepare()) {
+        const QString failure = m_terrain.failure();
+        sentences << (failure.isEmpty() ? tr("Reading the terrain…") : tr("The terrain is not known: %1").arg(failure));
+    } else {
+        for (const FeaturePtr& feature : m_features)
+            heights.add(*feature, m_document, [this](Point p) { return m_terrain.elevationAt(p); });
+        QString base = m_kinds == std::vector{Kind::Building} ? tr("Lowest corner at %1 m.") : tr("Terrain at %1 m.");
+        if (heights.hasRoofAsBase)
+            base = m_features.size() == 1 ? tr("The height counts from the roof at %1 m.")
+                                          : tr("Terrain or roof at %1 m.");
+        if (!heights.base.isEmpty())
+            sentences << base.arg(heights.base.text());
+    }
+
+    bool hasElevationRow = false;
+    for (FieldRow* row : m_rows) {
+        const Field& field = row->field();
+        if (!isHeight(field) && !isElevation(field))
+            continue;
+        hasElevationRow = hasElevationRow || isElevation(field);
+        FieldState state = stateOf(field);
+        if (!state.value)
+            state.placeholder = (isHeight(field) ? heights.height : heights.elevation).text();
+        row->setState(state);
+    }
+    if (!hasElevationRow && !heights.elevation.isEmpty())
+        sentences << tr("Top at %1 m.").arg(heights.elevation.text());
+    if (!isTerrain && absolute == m_features.size())
+        sentences << tr("The elevation is fixed, and the height follows from it.");
+    if (const auto* unused = std::get_if<double>(m_features[0]->properties.find("height"));
+        unused && absolute == 1 && m_features.size() == 1)
+        sentences << tr("The stored height of %1 m is not used.").arg(decimalText(*unused));
+    const bool isBuried = !isTerrain && heights.height.low < -0.01;
+    if (isBuried)
+        sentences << (heights.hasRoofAsBase ? tr("It reaches below the roof.") : tr("It reaches below the ground."));
+    m_heights->say(sentences.join(' '), isBuried ? std::optional(Severity::Warning) : std::nullopt);
+}
+
+void ObjectForm::showObjections()
+{
+    std::map<const FieldRow*, std::vector<Problem>> byRow;
+    size_t count = 0;
+    for (size_t i = 0; i < std::min(m_features.size(), mostObjectsChecked) && count < mostObjections; ++i)
+        for (auto [problem, field] : objectionsTo(*m_features[i], m_document)) {
+            const auto row = std::ranges::find_if(m_rows, [&, blamed = field](const FieldRow* each) {
+                return blamed && counterpart(each->field(), m_features[i]->kind) == blamed;
+            });
+            if (m_features.size() == 1)
+                problem.id.clear();
+            if (row != m_rows.end() && isSeldomUsed(field))
+                unfold(true);
+            byRow[row == m_rows.end() ? nullptr : *row].push_back(problem);
+            ++count;
+        }
+    for (FieldRow* row : m_rows)
+        row->setProblems(byRow[row]);
+    m_problems->say(byRow[nullptr]);
+}
+
+void ObjectForm::unfold(bool isOpen)
+{
+    m_folded->setVisible(isOpen);
+    m_foldButton->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
+}
+
+} // namespace pegelwerk

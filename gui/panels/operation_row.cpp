@@ -1,0 +1,202 @@
+#include "panels/operation_row.h"
+
+#include "model/text.h"
+#include "panels/cell_table.h"
+#include "panels/day_bar.h"
+#include "panels/inputs.h"
+#include "panels/notes.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace pegelwerk {
+namespace {
+
+enum Column { From, To, Minutes, Events };
+
+QString amountText(std::optional<double> amount)
+{
+    return amount ? decimalText(*amount, 2) : QString();
+}
+
+QString activityText(Activity activity)
+{
+    QStringList parts;
+    if (activity.minutes > 0 || activity.events == 0)
+        parts << decimalText(activity.minutes, 1) + "\u00a0min";
+    if (activity.events > 0)
+        parts << decimalText(activity.events, 1) + "\u00a0×";
+    return parts.join(" + ");
+}
+
+bool runsTwiceAtOnce(const Operation& operation)
+{
+    return std::ranges::any_of(operation, [&](const TimeSpan& span) {
+        return activityIn(operation, {span.from, span.from + 1}).minutes > 1 + 1e-9;
+    });
+}
+
+} // namespace
+
+OperationRow::OperationRow(const Field& field, const FieldContext& context, QWidget* parent)
+    : FieldRow(field, context, parent)
+{
+    auto* add = smallButton(translate("Properties", "Add"), "add", this);
+    auto* remove = smallButton(translate("Properties", "Remove"), "remove", this);
+    m_add = add;
+    m_remove = remove;
+    addBeside(add);
+    addBeside(remove);
+    add->setAccessibleName(add->text());
+    for (QWidget* button : {add, remove})
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    QWidget* inner = body()->parentWidget();
+    m_bar = new DayBar(inner);
+    m_table = new CellTable({translate("Properties", "From"), translate("Properties", "To"),
+                             translate("Properties", "Minutes"), translate("Properties", "Events")},
+                            CellTable::Rows::Free, inner);
+    m_table->setAccessibleDescription(
+        translate("Properties", "Minutes or events are spread evenly over their span; without either the source runs "
+                                "throughout. With events, the level is that of one event an hour."));
+    m_table->setToolTip(plainToolTip(m_table->accessibleDescription()));
+    m_summary = new Note(inner);
+    m_summary->setObjectName("summary");
+    body()->addWidget(m_bar);
+    body()->addWidget(m_table);
+    body()->addWidget(m_summary);
+    body()->addWidget(new QLabel(translate("Properties", "In the loudest night hour"), inner));
+    auto* night = new QHBoxLayout;
+    body()->addLayout(night);
+    m_nightMinutes = addNightInput(translate("Properties", "minutes"), &Activity::minutes, night);
+    m_nightMinutes->setObjectName("nightMinutes");
+    night->addWidget(new QLabel(translate("Properties", "or"), inner));
+    m_nightEvents = addNightInput(translate("Properties", "events"), &Activity::events, night);
+    m_nightEvents->setObjectName("nightEvents");
+
+    submitOnEdit(m_table, [this] { return read(); });
+    connect(m_bar, &DayBar::spanDrawn, this, &OperationRow::addSpan);
+    connect(remove, &QToolButton::clicked, this, [this] {
+        if (m_table->rowCount() > 0)
+            m_table->blankRows();
+        else
+            submit([] { return std::nullopt; });
+    });
+    connect(add, &QToolButton::clicked, this, [this] {
+        const Operation before = spans();
+        const int from = before.empty() ? m_scheme->night().to : before.back().to % minutesPerDay;
+        addSpan(from, before.empty() ? m_scheme->night().from : (from + 60) % minutesPerDay);
+        m_table->setFocus();
+        m_table->setCurrentCell(m_table->rowCount() - 1, From);
+    });
+}
+
+LineInput* OperationRow::addNightInput(const QString& unit, double Activity::*amount, QBoxLayout* layout)
+{
+    auto* input = new LineInput(unit, body()->parentWidget());
+    input->setAccessibleName(translate("Properties", "In the loudest night hour") + ": " + unit);
+    input->setAccessibleDescription(
+        translate("Properties", "Replaces the operation at night. It is entered for every hour of the night, so that "
+                                "it counts whichever hour is the loudest at a receiver."));
+    input->setToolTip(plainToolTip(input->accessibleDescription()));
+    layout->addWidget(input, 1);
+    submitOnEntry(input, [this, amount](const QString& text) {
+        Activity hour;
+        hour.*amount = text.trimmed().isEmpty() ? 0 : readNumber(text, "min");
+        if (hour.*amount < 0 || hour.minutes > 60)
+            throw Refusal{translate("Properties", "An hour has 0 to 60 minutes, or 0 or more events.")};
+        return withNightHour(operation(), m_scheme->night(), hour);
+    });
+    return input;
+}
+
+Operation OperationRow::spans() const
+{
+    return stored<Operation>() ? *stored<Operation>() : Operation();
+}
+
+Operation OperationRow::operation() const
+{
+    return stored<Operation>() ? *stored<Operation>() : Operation{TimeSpan{}};
+}
+
+std::optional<Value> OperationRow::read() const
+{
+    const Operation before = spans();
+    Operation result;
+    for (int row = 0; row < m_table->rowCount(); ++row) {
+        if (m_table->isBlank(row))
+            continue;
+        TimeSpan span = row < std::ssize(before) ? before[row] : TimeSpan{};
+        span.from = readClock(m_table->text(row, From)) % minutesPerDay;
+        span.to = readClock(m_table->text(row, To));
+        const auto take = [&](Column column, std::optional<double>& amount, Column rival,
+                              std::optional<double>& other) {
+            if (!m_table->isEdited(row, column))
+                return;
+            const QString text = m_table->text(row, column);
+            amount = text.isEmpty() ? std::nullopt : std::optional(readNumber(text, column == Minutes ? "min" : "×"));
+            if (amount && !m_table->isEdited(row, rival))
+                other.reset();
+        };
+        take(Minutes, span.minutes, Events, span.events);
+        take(Events, span.events, Minutes, span.minutes);
+        result.push_back(span);
+    }
+    return result.empty() ? std::nullopt : std::optional<Value>(result);
+}
+
+void OperationRow::addSpan(int from, int to)
+{
+    Operation next = spans();
+    next.push_back({from, to});
+    submit([&] { return next; });
+}
+
+QString OperationRow::summary() const
+{
+    if (!state().value)
+        return translate("Properties", "No times are given, so the source runs day and night.");
+    Activity rest;
+    for (const Period period : m_scheme->restPeriods()) {
+        rest.minutes += activityIn(spans(), period).minutes;
+        rest.events += activityIn(spans(), period).events;
+    }
+    const QString day = activityText(activityIn(spans(), {m_scheme->night().to, m_scheme->night().from}));
+    QString text =
+        m_scheme->restPeriods().empty()
+            ? translate("Properties", "By day %1.").arg(day)
+            : translate("Properties", "By day %1, of which %2 in rest periods.").arg(day, activityText(rest));
+    if (runsTwiceAtOnce(spans()))
+        text += ' ' + translate("Properties", "Where spans overlap, the source counts more than once.");
+    return text;
+}
+
+void OperationRow::present()
+{
+    Cells cells;
+    for (const TimeSpan& span : spans())
+        cells << QStringList{clockText(span.from), clockText(span.to), amountText(span.minutes),
+                             amountText(span.events)};
+    m_table->present(cells);
+    m_table->setHidden(cells.isEmpty());
+    m_add->setEnabled(!state().isMixed);
+    m_remove->setEnabled(state().value.has_value());
+    m_bar->setOperation(operation());
+
+    const Activity hour = loudestNightHour(operation(), m_scheme->night());
+    for (const auto& [input, amount] :
+         {std::pair(m_nightMinutes, hour.minutes), std::pair(m_nightEvents, hour.events)}) {
+        const bool isGiven = amount > 0 && state().value;
+        input->present(isGiven ? amountText(amount) : QString(), amountText(amount), isGiven);
+    }
+}
+
+void OperationRow::followSettings()
+{
+    m_scheme = makeScheme(context().settings.assessment);
+    m_bar->setScheme(*m_scheme);
+    m_summary->say(summary());
+}
+
+} // namespace pegelwerk

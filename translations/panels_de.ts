@@ -1,0 +1,536 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>Field</name>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Unique in the project. References to the object follow a change.</source>
+        <translation>Im Projekt eindeutig. Verweise auf das Objekt folgen einer Änderung.</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Rechtswert</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Hochwert</translation>
+    </message>
+    <message>
+        <source>Absolute elevation</source>
+        <translation>Absolute Höhe</translation>
+    </message>
+    <message>
+        <source>Above the datum, for every vertex. It takes the place of the height.</source>
+        <translation>Über dem Höhenbezug, für alle Stützpunkte. Sie ersetzt die relative Höhe.</translation>
+    </message>
+    <message>
+        <source>Length in plan</source>
+        <translation>Länge im Grundriss</translation>
+    </message>
+    <message>
+        <source>Area in plan</source>
+        <translation>Grundfläche</translation>
+    </message>
+</context>
+<context>
+    <name>Properties</name>
+    <message>
+        <source>none</source>
+        <translation>ohne</translation>
+    </message>
+    <message>
+        <source>one value</source>
+        <translation>Einzahlwert</translation>
+    </message>
+    <message>
+        <source>octaves</source>
+        <translation>Oktaven</translation>
+    </message>
+    <message>
+        <source>third octaves</source>
+        <translation>Terzen</translation>
+    </message>
+    <message>
+        <source>A-weighted sum: %1 dB(A)</source>
+        <translation>A-bewerteter Summenpegel: %1 dB(A)</translation>
+    </message>
+    <message>
+        <source>With only these bands the values count as octaves.</source>
+        <translation>Mit nur diesen Bändern gelten die Werte als Oktaven.</translation>
+    </message>
+    <message>
+        <source>0°: axis of the source</source>
+        <translation>0°: Achse der Schallquelle</translation>
+    </message>
+    <message>
+        <source>by angle</source>
+        <translation>nach Winkel</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Frequenzband</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Angle to the axis</source>
+        <translation>Winkel zur Achse</translation>
+    </message>
+    <message>
+        <source>all bands</source>
+        <translation>alle Bänder</translation>
+    </message>
+    <message>
+        <source>by band</source>
+        <translation>je Band</translation>
+    </message>
+    <message>
+        <source>Mixed: make all like the first</source>
+        <translation>Verschieden: alle wie das erste</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>verschieden</translation>
+    </message>
+    <message>
+        <source>Not applied: %1</source>
+        <translation>Nicht übernommen: %1</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Minutes or events are spread evenly over their span; without either the source runs throughout. With events, the level is that of one event an hour.</source>
+        <translation>Minuten oder Ereignisse verteilen sich gleichmäßig auf ihren Zeitraum; ohne beides läuft die Schallquelle durchgehend. Bei Ereignissen gilt der Pegel für ein Ereignis je Stunde.</translation>
+    </message>
+    <message>
+        <source>In the loudest night hour</source>
+        <translation>In der lautesten Nachtstunde</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>oder</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Replaces the operation at night. It is entered for every hour of the night, so that it counts whichever hour is the loudest at a receiver.</source>
+        <translation>Ersetzt den Nachtbetrieb. Der Wert wird für jede Nachtstunde eingetragen und zählt so immer, gleich welche Stunde am Immissionsort die lauteste ist.</translation>
+    </message>
+    <message>
+        <source>An hour has 0 to 60 minutes, or 0 or more events.</source>
+        <translation>Eine Stunde hat 0 bis 60 Minuten oder 0 und mehr Ereignisse.</translation>
+    </message>
+    <message>
+        <source>No times are given, so the source runs day and night.</source>
+        <translation>Ohne Betriebszeiten läuft die Schallquelle Tag und Nacht.</translation>
+    </message>
+    <message>
+        <source>By day %1.</source>
+        <translation>Tags %1.</translation>
+    </message>
+    <message>
+        <source>By day %1, of which %2 in rest periods.</source>
+        <translation>Tags %1, davon %2 in Ruhezeiten.</translation>
+    </message>
+    <message>
+        <source>Where spans overlap, the source counts more than once.</source>
+        <translation>Wo sich Zeiträume überschneiden, zählt die Schallquelle mehrfach.</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>Datei wählen</translation>
+    </message>
+    <message>
+        <source>%1 (default)</source>
+        <translation>%1 (Standard)</translation>
+    </message>
+    <message>
+        <source>as where it lies</source>
+        <translation>nach Lage</translation>
+    </message>
+    <message>
+        <source>Choose from a list, the nearest first</source>
+        <translation>Aus einer Liste wählen, das nächstgelegene Objekt zuerst</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen …</translation>
+    </message>
+    <message>
+        <source>An empty band takes the value of the nearest one.</source>
+        <translation>Ein leeres Band übernimmt den Wert des nächstgelegenen.</translation>
+    </message>
+</context>
+<context>
+    <name>Table</name>
+    <message>
+        <source>Ids are changed one at a time.</source>
+        <translation>IDs lassen sich nur einzeln ändern.</translation>
+    </message>
+    <message>
+        <source>Give a height or an elevation, not both.</source>
+        <translation>Geben Sie die relative oder die absolute Höhe an, nicht beide.</translation>
+    </message>
+    <message>
+        <source>Rows on the clipboard: %1. Rows from here to the end: %2.</source>
+        <translation>Zeilen in der Zwischenablage: %1. Zeilen von hier bis zum Ende: %2.</translation>
+    </message>
+    <message>
+        <source>Columns on the clipboard: %1. Columns from here to the end: %2.</source>
+        <translation>Spalten in der Zwischenablage: %1. Spalten von hier bis zum Ende: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>Values</name>
+    <message>
+        <source>No object of the kind &quot;%1&quot; has the id &quot;%2&quot;.</source>
+        <translation>Kein Objekt der Art „%1“ hat die ID „%2“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is given twice.</source>
+        <translation>„%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>Only the coordinates of a point can be typed.</source>
+        <translation>Nur die Koordinaten eines Punktes lassen sich eingeben.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>„%1“ braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>Rename object</source>
+        <translation>Objekt umbenennen</translation>
+    </message>
+    <message>
+        <source>Another object has the id &quot;%1&quot;.</source>
+        <translation>Ein anderes Objekt hat schon die ID „%1“.</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not understood. Write it like this: %2</source>
+        <translation>„%1“ ist nicht lesbar. Schreiben Sie es so: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not the nominal frequency of a band.</source>
+        <translation>„%1“ ist keine Nennmittenfrequenz eines Bandes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of: %2.</source>
+        <translation>„%1“ ist keiner dieser Werte: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
+        <translation>„%1“ ist mehrdeutig. Schreiben Sie %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time of day from 00:00 to 24:00.</source>
+        <translation>„%1“ ist keine Uhrzeit von 00:00 bis 24:00.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2.</source>
+        <translation>Von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Separate the numbers by semicolons.</source>
+        <translation>Trennen Sie die Zahlen durch Semikolons.</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>Standard: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::AttributeModel</name>
+    <message>
+        <source>(%1, not used)</source>
+        <translation>(%1, ohne Wirkung)</translation>
+    </message>
+    <message>
+        <source>Change &quot;%1&quot;</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::AttributeTable</name>
+    <message>
+        <source>Kind of object</source>
+        <translation>Objektart</translation>
+    </message>
+    <message>
+        <source>Column to filter by</source>
+        <translation>Spalte für den Filter</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>Alle Spalten</translation>
+    </message>
+    <message>
+        <source>%1 of %2 shown</source>
+        <translation>%1 von %2 angezeigt</translation>
+    </message>
+    <message>
+        <source>Text, or a comparison such as &gt; 10</source>
+        <translation>Text oder ein Vergleich wie &gt; 10</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Paste cells</source>
+        <translation>Zellen einfügen</translation>
+    </message>
+    <message>
+        <source>Select the cells to change, without the ids.</source>
+        <translation>Wählen Sie die zu ändernden Zellen aus, ohne die IDs.</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;headings</source>
+        <translation>Mit &amp;Überschriften kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>C&amp;lear cells</source>
+        <translation>Zellen &amp;leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Sort by this column</source>
+        <translation>Nach dieser Spalte &amp;sortieren</translation>
+    </message>
+    <message>
+        <source>Select c&amp;olumn</source>
+        <translation>Spalte &amp;auswählen</translation>
+    </message>
+    <message>
+        <source>Show in the pla&amp;n</source>
+        <translation>Im Lage&amp;plan zeigen</translation>
+    </message>
+    <message>
+        <source>Further bad cells: %1</source>
+        <translation>Weitere fehlerhafte Zellen: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Es wurde nichts geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::CellTable</name>
+    <message>
+        <source>The pasted cells do not fit in from here (rows: %1, columns: %2).</source>
+        <translation>Die eingefügten Zellen passen ab hier nicht hinein (Zeilen: %1, Spalten: %2).</translation>
+    </message>
+    <message>
+        <source>The pasted row &quot;%1&quot; would land on &quot;%2&quot;.</source>
+        <translation>Die eingefügte Zeile „%1“ fiele auf „%2“.</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::DayBar</name>
+    <message>
+        <source>Drag to add an operating time.</source>
+        <translation>Ziehen Sie, um eine Betriebszeit hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>rest period</source>
+        <translation>Ruhezeit</translation>
+    </message>
+    <message>
+        <source>night</source>
+        <translation>Nacht</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::LineInput</name>
+    <message>
+        <source>Clear the value</source>
+        <translation>Wert löschen</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::ObjectForm</name>
+    <message>
+        <source>Mounting, directivity and typed screening</source>
+        <translation>Anbringung, Richtwirkung und vorgegebene Abschirmung</translation>
+    </message>
+    <message>
+        <source>Change &quot;%1&quot;</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>More fields (%1 in use)</source>
+        <translation>Weitere Felder (%1 belegt)</translation>
+    </message>
+    <message>
+        <source>More fields</source>
+        <translation>Weitere Felder</translation>
+    </message>
+    <message>
+        <source>facade</source>
+        <translation>Fassade</translation>
+    </message>
+    <message>
+        <source>Reflections are switched off, so the absorption is not used.</source>
+        <translation>Reflexionen sind ausgeschaltet; die Absorption bleibt daher ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>Shifted by %1 dB to the sound power level of %2 dB(A). Clear that level to use the spectrum as it is.</source>
+        <translation>Um %1 dB auf den Schallleistungspegel von %2 dB(A) verschoben. Löschen Sie diesen Pegel, damit das Spektrum unverändert gilt.</translation>
+    </message>
+    <message>
+        <source>The whole source has %1 dB(A).</source>
+        <translation>Die ganze Schallquelle hat %1 dB(A).</translation>
+    </message>
+    <message>
+        <source>%1 objects of %2 kinds</source>
+        <translation>%1 Objekte aus %2 Arten</translation>
+    </message>
+    <message>
+        <source>%1: %2 objects</source>
+        <translation>%1: %2 Objekte</translation>
+    </message>
+    <message>
+        <source>%1: %2 %3 in all</source>
+        <translation>%1: insgesamt %2 %3</translation>
+    </message>
+    <message>
+        <source>Select fewer objects to see the terrain under them.</source>
+        <translation>Wählen Sie weniger Objekte aus, um das Gelände darunter zu sehen.</translation>
+    </message>
+    <message>
+        <source>Reading the terrain…</source>
+        <translation>Das Gelände wird gelesen …</translation>
+    </message>
+    <message>
+        <source>The terrain is not known: %1</source>
+        <translation>Das Gelände ist nicht bekannt: %1</translation>
+    </message>
+    <message>
+        <source>The height counts from the roof at %1 m.</source>
+        <translation>Die Höhe zählt ab dem Dach auf %1 m.</translation>
+    </message>
+    <message>
+        <source>Lowest corner at %1 m.</source>
+        <translation>Tiefste Ecke auf %1 m.</translation>
+    </message>
+    <message>
+        <source>Terrain at %1 m.</source>
+        <translation>Gelände auf %1 m.</translation>
+    </message>
+    <message>
+        <source>Top at %1 m.</source>
+        <translation>Oberkante auf %1 m.</translation>
+    </message>
+    <message>
+        <source>The elevation is fixed, and the height follows from it.</source>
+        <translation>Die absolute Höhe ist fest; die relative folgt aus ihr.</translation>
+    </message>
+    <message>
+        <source>The stored height of %1 m is not used.</source>
+        <translation>Die gespeicherte Höhe von %1 m bleibt ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>It reaches below the roof.</source>
+        <translation>Das Objekt reicht unter das Dach.</translation>
+    </message>
+    <message>
+        <source>It reaches below the ground.</source>
+        <translation>Das Objekt reicht unter das Gelände.</translation>
+    </message>
+    <message>
+        <source>Terrain or roof at %1 m.</source>
+        <translation>Gelände oder Dach auf %1 m.</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::PropertyPanel</name>
+    <message>
+        <source>Select objects in the plan or in the table to see their properties.</source>
+        <translation>Wählen Sie Objekte im Lageplan oder in der Tabelle aus, um ihre Eigenschaften zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::SettingsDialog</name>
+    <message>
+        <source>Project settings</source>
+        <translation>Projekteinstellungen</translation>
+    </message>
+    <message>
+        <source>&amp;Defaults for this page</source>
+        <translation>&amp;Standardwerte für diese Seite</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Change settings</source>
+        <translation>Einstellungen ändern</translation>
+    </message>
+</context>
+</TS>
