@@ -590,5 +590,9 @@
         <source>Elevation above the datum, in m</source>
         <translation>Absolute Höhe in m</translation>
     </message>
+    <message>
+        <source>The source stands on the roof of %1, and its height counts from there.</source>
+        <translation>Die Schallquelle steht auf dem Dach von %1; ihre Höhe zählt ab dort.</translation>
+    </message>
 </context>
 </TS>

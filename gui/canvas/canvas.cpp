@@ -302,14 +302,25 @@ bool Canvas::navigate(const QKeyEvent& event)
     }
 }
 
+void Canvas::followModifiers(const QKeyEvent& event)
+{
+    if (event.key() != Qt::Key_Shift && event.key() != Qt::Key_Control)
+        return;
+    m_modifiers.setFlag(event.key() == Qt::Key_Shift ? Qt::ShiftModifier : Qt::ControlModifier,
+                        event.type() == QEvent::KeyPress);
+    announcePointer();
+}
+
 void Canvas::keyPressEvent(QKeyEvent* event)
 {
+    followModifiers(*event);
     if (!(m_input && m_input->key(*event)) && !navigate(*event))
         QWidget::keyPressEvent(event);
 }
 
 void Canvas::keyReleaseEvent(QKeyEvent* event)
 {
+    followModifiers(*event);
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) {
         m_isSpaceDown = false;
         updateCursor();

@@ -74,6 +74,7 @@ private:
     void announcePointer();
     void restack();
     void updateCursor();
+    void followModifiers(const QKeyEvent& event);
     bool navigate(const QKeyEvent& event);
     bool startPan(const QMouseEvent& event);
     Pointer track(const QMouseEvent& event);

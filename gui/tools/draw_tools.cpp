@@ -1,5 +1,6 @@
 #include "tools/draw_tools.h"
 
+#include "model/source_fields.h"
 #include "model/text.h"
 #include "tools/feedback.h"
 #include "tools/new_objects.h"
@@ -7,6 +8,8 @@
 
 namespace pegelwerk {
 namespace {
+
+constexpr Metres onWall = 0.01;
 
 /// Why the project cannot have an object of this kind yet; empty if it can.
 QString missingFor(Kind kind, const Project& project)
@@ -17,6 +20,25 @@ QString missingFor(Kind kind, const Project& project)
                 return translate("Tools", "It belongs to an object of the kind \"%1\". Draw that first.")
                     .arg(fieldText(describe(needed).label));
     return {};
+}
+
+/// The building whose roof carries the whole geometry; null if there is none. A line along a wall is not on it.
+FeaturePtr buildingUnder(const Geometry& geometry, const Picker& picker)
+{
+    for (const FeaturePtr& object : picker.index.touching(geometry.bounds())) {
+        bool isAbove = object->kind == Kind::Building;
+        Metres deepest = 0;
+        forEachEdge(geometry, [&](VertexIndex, const Segment& edge) {
+            const Point middle = between(edge.a, edge.b, 0.5);
+            for (const Point p : {edge.a, middle, edge.b})
+                isAbove = isAbove && distanceTo(object->geometry, p) < onWall;
+            if (isAbove)
+                deepest = std::max(deepest, footOn(object->geometry, middle).distance);
+        });
+        if (isAbove && (deepest >= onWall || geometry.shape == Shape::Polygon))
+            return object;
+    }
+    return nullptr;
 }
 
 class DrawPathTool : public PathTool {
@@ -227,8 +249,15 @@ private:
 bool addObject(Workbench& bench, Kind kind, Geometry geometry)
 {
     const Document& document = bench.document();
-    return bench.commit(
-        creation({newObject(document.project(), IdSource(document).next(kind), kind, std::move(geometry))}));
+    Feature object = newObject(document.project(), IdSource(document).next(kind), kind, std::move(geometry));
+    const FeaturePtr roof = kind == Kind::Source ? buildingUnder(object.geometry, bench.picker()) : nullptr;
+    if (roof)
+        object.properties.set(fields::mountedOn, roof->id);
+    Outcome outcome = creation({std::move(object)});
+    if (roof && !outcome.isRefused())
+        outcome.notes << translate("Tools", "The source stands on the roof of %1, and its height counts from there.")
+                             .arg(roof->displayName());
+    return bench.commit(std::move(outcome));
 }
 
 std::unique_ptr<Tool> makeDrawTool(Workbench& bench, Kind kind, Shape shape)

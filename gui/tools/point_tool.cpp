@@ -1,5 +1,6 @@
 #include "tools/point_tool.h"
 
+#include "canvas/canvas.h"
 #include "model/text.h"
 #include "tools/feedback.h"
 #include "tools/typed_input.h"
@@ -111,6 +112,8 @@ QString PointTool::type(const QString& text)
 {
     const std::optional<TypedPoint> typed = parseTypedPoint(text);
     if (const Point* coordinate = typed ? std::get_if<Point>(&*typed) : nullptr) {
+        if (const View view = bench().canvas().view(); !view.bounds().contains(*coordinate))
+            bench().canvas().setView(*coordinate, view.metresPerPixel);
         add(*coordinate);
         return {};
     }

@@ -1,6 +1,9 @@
 pegelwerk_tests(gui document pegelwerk_document)
 pegelwerk_tests(gui drawing pegelwerk_drawing Qt6::Widgets Qt6::Svg)
 pegelwerk_tests(gui canvas pegelwerk_canvas)
+add_test(NAME canvas_high_resolution_test COMMAND canvas_canvas_test)
+set_tests_properties(canvas_high_resolution_test PROPERTIES LABELS gui
+    ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=2")
 pegelwerk_tests(gui tools pegelwerk_tools)
 pegelwerk_tests(gui panels pegelwerk_panels)
 pegelwerk_tests(gui dialogs pegelwerk_dialogs)

@@ -22,6 +22,7 @@ public:
         std::atomic<int> started = 0;
         std::atomic<int> stopped = 0;
         std::atomic<QThread*> thread = nullptr;
+        std::atomic<int> deviceWidth = 0;
     };
 
     explicit SquareLayer(QColor colour) : m_colour(colour) {}
@@ -36,6 +37,7 @@ public:
     {
         return [colour = m_colour, own = gate](QPainter& painter, const View& view, const std::stop_token& stop) {
             own->thread = QThread::currentThread();
+            own->deviceWidth = painter.device()->width();
             ++own->started;
             while (own->isHeld && !own->permits.tryAcquire(1, 2))
                 if (stop.stop_requested()) {
@@ -63,7 +65,10 @@ class CanvasTest : public QObject {
     std::unique_ptr<SquareLayer> m_layer;
     std::unique_ptr<Canvas> m_canvas;
 
-    QColor colourAt(int x, int y) { return m_canvas->grab().toImage().pixelColor(x, y); }
+    QColor colourAt(int x, int y)
+    {
+        return m_canvas->grab().toImage().pixelColor(QPoint(x, y) * m_canvas->devicePixelRatioF());
+    }
     QColor background() { return m_canvas->palette().base().color(); }
     bool settle()
     {
@@ -102,6 +107,13 @@ private slots:
         }
         QCOMPARE(colourAt(200, 150), Qt::red);
         QCOMPARE(m_layer->gate->started.load(), paintings);
+    }
+
+    void picturesHaveThePixelsOfTheScreen()
+    {
+        QCOMPARE(m_layer->gate->deviceWidth.load(), qRound(400 * m_canvas->devicePixelRatioF()));
+        QCOMPARE(colourAt(209, 159), Qt::red);
+        QCOMPARE(colourAt(210, 160), background());
     }
 
     void panningMovesTheLastPictureAtOnce()

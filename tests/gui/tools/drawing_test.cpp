@@ -1,5 +1,6 @@
 #include "editor.h"
 #include "model/site_fields.h"
+#include "model/source_fields.h"
 #include "tools/feature_index.h"
 #include "tools/typed_input.h"
 
@@ -285,6 +286,32 @@ private slots:
         editor.doubleClick({21, 10});
         QCOMPARE(editor.plan("source-1"), (Polygon{{{21, 10}}}));
         QCOMPARE(editor.count(), 2);
+    }
+
+    void aSourceDrawnOnABuildingStandsOnItsRoof()
+    {
+        Editor editor({house("hall", 0, 0, 20, 20)});
+        editor.key(Qt::Key_Q);
+        editor.click({10, 10});
+        QCOMPARE(editor["source-1"].properties.get(fields::mountedOn), "hall");
+        QVERIFY(editor.notice.contains("roof of hall"));
+        editor.key(Qt::Key_L);
+        for (const Point start : {Point{15, 5}, Point{0, 0}}) {
+            editor.clicks({start, {start.x + 20, start.y}});
+            editor.key(Qt::Key_Return);
+        }
+        QCOMPARE(editor.count(), 4);
+        QVERIFY(!editor["source-2"].properties.has(fields::mountedOn));
+        QVERIFY(!editor["source-3"].properties.has(fields::mountedOn));
+    }
+
+    void theViewGoesToATypedCoordinateThatItDoesNotShow()
+    {
+        Editor editor;
+        editor.key(Qt::Key_I);
+        editor.type("414100 5612050");
+        QCOMPARE(editor.canvas.view().centre, (Point{414100, 5612050}));
+        QCOMPARE(editor.plan("receiver-1"), (Polygon{{{414100, 5612050}}}));
     }
 
     void aBackdropPolygonBecomesABuildingOnce()

@@ -279,6 +279,8 @@ private slots:
         editor.document.select({"fan", "edge"});
         editor.key(Qt::Key_X, Qt::ControlModifier);
         QCOMPARE(editor.count(), 4);
+        // As another running program gets it.
+        QApplication::clipboard()->setText(QApplication::clipboard()->text());
         editor.document.reset({});
         editor.key(Qt::Key_V, Qt::ControlModifier);
         editor.key(Qt::Key_Return);
