@@ -6,6 +6,7 @@ pegelwerk_precompile(pegelwerk_widgets_headers LIBRARIES Qt6::Widgets Qt6::Svg
 pegelwerk_widgets_folder(document USES calculation)
 pegelwerk_folder(drawing USES calculation PUBLIC Qt6::Gui PRIVATE Qt6::Svg)
 set_target_properties(pegelwerk_drawing PROPERTIES AUTOMOC ON)
+pegelwerk_widgets_folder(backdrops USES document drawing)
 pegelwerk_widgets_folder(canvas USES drawing)
 pegelwerk_widgets_folder(tools USES canvas document PRIVATE GEOS::geos_c)
 pegelwerk_widgets_folder(panels USES document)

@@ -2,6 +2,161 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>Backdrop</name>
+    <message>
+        <source>The file does not exist.</source>
+        <translation>Die Datei ist nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read.</source>
+        <translation>Die Datei lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The picture takes its overviews from another place, which is not followed. Save it again as a GeoTIFF.</source>
+        <translation>Das Bild bezieht seine Pyramiden von einem anderen Ort; diesem Verweis wird nicht gefolgt. Speichern Sie es neu als GeoTIFF.</translation>
+    </message>
+    <message>
+        <source>Its world file %1 is damaged: %2</source>
+        <translation>Die World-Datei %1 ist beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>It needs six numbers, one on each line.</source>
+        <translation>Sie braucht sechs Zahlen, eine je Zeile.</translation>
+    </message>
+    <message>
+        <source>Its pixels have no size.</source>
+        <translation>Ihre Pixel haben keine Größe.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>A VRT only points to other files, and is not followed. Add those files instead.</source>
+        <translation>Eine VRT-Datei verweist nur auf andere Dateien; diesen Verweisen wird nicht gefolgt. Fügen Sie die Dateien selbst hinzu.</translation>
+    </message>
+    <message>
+        <source>This version of DWG cannot be read. Save the drawing as DXF.</source>
+        <translation>Diese DWG-Version lässt sich nicht lesen. Speichern Sie die Zeichnung als DXF.</translation>
+    </message>
+    <message>
+        <source>The shapefile lacks its .shx file, which must lie beside it.</source>
+        <translation>Dem Shapefile fehlt die .shx-Datei, die im selben Ordner liegen muss.</translation>
+    </message>
+    <message>
+        <source>This is neither a picture nor a vector file in a known format, or it is damaged.</source>
+        <translation>Die Datei ist weder ein Bild noch eine Vektordatei in einem bekannten Format, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Coordinates cannot be converted from %1 to %2.</source>
+        <translation>Koordinaten lassen sich nicht von %1 nach %2 umrechnen.</translation>
+    </message>
+    <message>
+        <source>A web map needs a project with a coordinate system, not a local one.</source>
+        <translation>Ein Kartendienst braucht ein Projekt mit Koordinatensystem, kein lokales.</translation>
+    </message>
+    <message>
+        <source>It lies outside the area of %1.</source>
+        <translation>Die Daten liegen außerhalb des Gebiets von %1.</translation>
+    </message>
+    <message>
+        <source>Only a picture can be placed by control points.</source>
+        <translation>Nur ein Bild lässt sich über Passpunkte einpassen.</translation>
+    </message>
+    <message>
+        <source>Its control points do not determine where it lies.</source>
+        <translation>Die Passpunkte legen die Lage nicht fest.</translation>
+    </message>
+    <message>
+        <source>It is in %1, whose unit is not a true metre, and a local project cannot convert it.</source>
+        <translation>Die Datei liegt in %1 vor, dessen Einheit kein wahrer Meter ist, und ein lokales Projekt kann sie nicht umrechnen.</translation>
+    </message>
+    <message>
+        <source>The datum of its coordinate system is unknown, so it may lie up to some hundred metres off.</source>
+        <translation>Das geodätische Datum des Koordinatensystems ist unbekannt; die Lage kann daher um einige hundert Meter abweichen.</translation>
+    </message>
+    <message>
+        <source>Shapes that cannot be read or converted are left out: %1.</source>
+        <translation>Geometrien, die sich nicht lesen oder umrechnen lassen, fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds no points, lines or areas that can be shown.</source>
+        <translation>Die Datei enthält keine darstellbaren Punkte, Linien oder Flächen.</translation>
+    </message>
+    <message>
+        <source>The picture does not say where it lies. Put its world file beside it, or place it by control points.</source>
+        <translation>Das Bild ist nicht georeferenziert. Legen Sie seine World-Datei in denselben Ordner, oder passen Sie es über Passpunkte ein.</translation>
+    </message>
+    <message>
+        <source>The file is damaged in line %1: %2</source>
+        <translation>Die Datei ist in Zeile %1 beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>The PDF cannot be read: %1</source>
+        <translation>Die PDF-Datei lässt sich nicht lesen: %1</translation>
+    </message>
+    <message>
+        <source>The PDF has no page %1.</source>
+        <translation>Die PDF-Datei hat keine Seite %1.</translation>
+    </message>
+    <message>
+        <source>A part of the picture cannot be read: %1</source>
+        <translation>Ein Teil des Bildes lässt sich nicht lesen: %1</translation>
+    </message>
+    <message>
+        <source>The picture is too large to be shown whole without overviews. Build them in a GIS, or zoom in.</source>
+        <translation>Das Bild ist zu groß, um ohne Pyramiden ganz gezeigt zu werden. Erzeugen Sie diese in einem GIS, oder zoomen Sie hinein.</translation>
+    </message>
+    <message>
+        <source>The archive holds several pictures. Unpack it first.</source>
+        <translation>Das Archiv enthält mehrere Bilder. Entpacken Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation>Die Datei ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 objects. Cut out the site in a GIS first.</source>
+        <translation>Die Datei hat mehr als %1 Objekte. Schneiden Sie das Untersuchungsgebiet zuerst in einem GIS aus.</translation>
+    </message>
+    <message>
+        <source>The address must start with http:// or https://.</source>
+        <translation>Die Adresse muss mit http:// oder https:// beginnen.</translation>
+    </message>
+    <message>
+        <source>Neither a WMS nor a WMTS answers at this address.</source>
+        <translation>Unter dieser Adresse antwortet weder ein WMS noch ein WMTS.</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached: %1</source>
+        <translation>Der Server ist nicht erreichbar: %1</translation>
+    </message>
+    <message>
+        <source>The server refuses the request: %1</source>
+        <translation>Der Server lehnt die Anfrage ab: %1</translation>
+    </message>
+    <message>
+        <source>The service offers no layers.</source>
+        <translation>Der Dienst bietet keine Layer an.</translation>
+    </message>
+    <message>
+        <source>The service has no layer &quot;%1&quot;.</source>
+        <translation>Der Dienst hat keinen Layer „%1“.</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; comes in no known coordinate system.</source>
+        <translation>Der Layer „%1“ wird in keinem bekannten Koordinatensystem angeboten.</translation>
+    </message>
+    <message>
+        <source>The layer &quot;%1&quot; cannot be opened: %2</source>
+        <translation>Der Layer „%1“ lässt sich nicht öffnen: %2</translation>
+    </message>
+</context>
+<context>
     <name>CommandLine</name>
     <message>
         <source>Commands</source>

@@ -1,6 +1,10 @@
 #pragma once
 
+#include "backdrops/background.h"
+
 #include <QDialog>
+
+#include <optional>
 
 class QLabel;
 class QLineEdit;
@@ -25,7 +29,7 @@ public:
 
     /// Plain text above the list.
     void setExplanation(const QString& text);
-    /// Selects a system given as in Settings::crs, or "local" if it is empty.
+    /// Selects a system given as in Settings::crs, or "local" if it is empty. At first nothing is selected.
     void setCrs(const QString& crs);
     /// As Settings::crs holds it: "urn:ogc:def:crs:EPSG::25832", or empty for local.
     [[nodiscard]] QString crs() const;
@@ -37,7 +41,7 @@ private:
     class Model;
 
     void search(const QString& words);
-    void showChoice();
+    void choose(int row);
 
     Model* m_model;
     QLabel* m_explanation;
@@ -45,6 +49,8 @@ private:
     QTreeView* m_list;
     QLabel* m_area;
     QPushButton* m_accept = nullptr;
+    std::optional<QString> m_choice;
+    Background m_background;
 };
 
 } // namespace pegelwerk

@@ -10,3 +10,8 @@ pegelwerk_tests(gui dialogs pegelwerk_dialogs)
 add_executable(panels_benchmark ../benchmarks/panels_benchmark.cpp)
 target_link_libraries(panels_benchmark PRIVATE pegelwerk_panels pegelwerk_support)
 set_target_properties(panels_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+
+# The backdrops' tests write their own files, and serve their own maps on loopback.
+find_package(Qt6 REQUIRED COMPONENTS Network)
+set_property(TARGET Qt6::Network PROPERTY INTERFACE_COMPILE_DEFINITIONS "")
+pegelwerk_tests(gui backdrops pegelwerk_backdrops GDAL::GDAL Qt6::Network)

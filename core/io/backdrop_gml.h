@@ -1,0 +1,15 @@
+#pragma once
+
+#include "io/backdrop_vectors.h"
+
+/// GDAL's drivers for GML keep one geometry of each object, often the wrong one: a point for an ALKIS parcel, a line
+/// for a CityGML building. They also lose the German names of coordinate systems, and write files beside their input.
+/// So the geometries are found here, and GDAL parses each. `path` is one of GDAL's, and `file` is named in errors.
+namespace pegelwerk {
+
+bool isGml(const QString& path);
+
+/// Throws InputError.
+Vectors readGml(const QString& path, const QString& file, const std::stop_token& stop);
+
+} // namespace pegelwerk
