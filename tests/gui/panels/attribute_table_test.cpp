@@ -10,6 +10,7 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QShortcut>
+#include <QSignalSpy>
 
 using namespace pegelwerk;
 using namespace pegelwerk::test;
