@@ -314,6 +314,23 @@ private slots:
         QCOMPARE(line("top")->placeholderText(), "");
     }
 
+    void elevationsComeFromTheProjectsOwnTerrain()
+    {
+        const auto contour = [](const QString& id, double x, Elevation z) {
+            return feature(id, {Shape::Line, {{{{x, -50}, z}, {{x, 150}, z}}}}, R"("kind": "terrain")");
+        };
+        put(contour("low", 0, {200}));
+        put(contour("high", 100, {220}));
+        put(feature("bank", Geometry::line(Ring{{80, 20}, {80, 60}}), R"("kind": "berm", "height": 3)"));
+        panel = std::make_unique<PropertyPanel>(*document);
+        open(*panel);
+        select({"vent"});
+        // 204 m at the hall's western corners, 8 m of hall and 2 m above its roof.
+        QTRY_COMPARE(line("z")->placeholderText(), "214");
+        select({"bank"});
+        QCOMPARE(text("terrain"), "Terrain at 216 m. Top at 219 m.");
+    }
+
     void aSpectrumIsTypedWeightedOrNot()
     {
         select({"fan"});
