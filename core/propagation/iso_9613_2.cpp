@@ -89,13 +89,15 @@ private:
         });
     }
 
-    /// 7.5, equation 20: the product of the walls' ρ.
+    /// 7.5, equation 20: the product of the walls' ρ. A wall counts only if its ρ is above 0.2.
     [[nodiscard]] double reflectance(const Path& path, Band band) const
     {
         const double ofFacade = m_setup.edition == Edition::Of1996 ? 0.2 : 0.1;
         double product = 1;
-        for (const Reflection& one : std::span(path.reflections).first(path.order))
-            product *= one.spreading * (1 - (one.absorption ? valueIn(*one.absorption, band) : ofFacade));
+        for (const Reflection& one : std::span(path.reflections).first(path.order)) {
+            const double absorption = one.absorption ? valueIn(*one.absorption, band) : ofFacade;
+            product *= absorption < 0.8 ? one.spreading * (1 - absorption) : 0;
+        }
         return product;
     }
 

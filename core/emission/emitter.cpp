@@ -1,0 +1,220 @@
+#include "emission/emitter.h"
+
+#include "emission/convex_parts.h"
+#include "model/fingerprint.h"
+#include "model/source_fields.h"
+#include "model/text.h"
+#include "scene/noding.h"
+#include "scene/scene.h"
+
+namespace pegelwerk {
+namespace {
+
+using Part = Emitter::Part;
+using Vertices = std::vector<std::vector<Vertex>>;
+
+/// Third coordinates and a terrain model seldom agree better than this.
+constexpr Metres greatestDepth = 0.5;
+
+void addLine(const std::vector<Vertex>& line, std::vector<Part>& parts)
+{
+    Metres total = 0;
+    for (size_t i = 1; i < line.size(); ++i) {
+        const Vertex& from = line[i - 1];
+        const Vertex& to = line[i];
+        const Metres run = distance(from.at, to.at);
+        const Metres rise = from.elevation ? (*to.elevation - *from.elevation).metres : 0;
+        const Metres span = std::hypot(run, rise);
+        total += span;
+        if (std::abs(rise) > run) {
+            // Sectors divide in plan, which is too coarse for a steep piece.
+            const int count = static_cast<int>(std::ceil(span / 0.5));
+            for (int k = 0; k < count; ++k)
+                parts.push_back({{between(from.at, to.at, (k + 0.5) / count)},
+                                 span / count,
+                                 *from.elevation + Height{rise * (k + 0.5) / count}});
+        } else if (run > 0) {
+            parts.push_back({{from.at, to.at}, span / run, from.elevation, (to.at - from.at) * (rise / square(run))});
+        }
+    }
+    for (Part& part : parts)
+        part.shareDensity /= total;
+}
+
+void addArea(const Vertices& rings, std::vector<Part>& parts)
+{
+    const Polygon plan = Geometry{Shape::Polygon, rings}.plan();
+    std::map<Point, std::optional<Elevation>> elevations;
+    bool isLevel = true;
+    for (const auto& ring : rings)
+        for (const Vertex& vertex : ring) {
+            elevations[vertex.at] = vertex.elevation;
+            isLevel &= vertex.elevation == rings[0][0].elevation;
+        }
+    const double area = areaOf(plan);
+    for (Ring& corners : isLevel ? convexPartsOf(plan) : trianglesOf(plan)) {
+        Part part{std::move(corners), 1 / area, rings[0][0].elevation};
+        if (!isLevel) {
+            const Ring& at = part.corners;
+            part.elevation = elevations.at(at[0]);
+            const auto riseTo = [&](Point p) { return (*elevations.at(p) - *part.elevation).metres; };
+            part.gradient = leftOf((at[1] - at[0]) * riseTo(at[2]) - (at[2] - at[0]) * riseTo(at[1])) *
+                            (1 / cross(at[1] - at[0], at[2] - at[0]));
+        }
+        parts.push_back(std::move(part));
+    }
+}
+
+class Placing {
+public:
+    Placing(const Feature& source, const Scene& scene, std::vector<Problem>& problems)
+        : m_source(source), m_scene(scene), m_problems(problems), m_vertices(source.geometry.parts)
+    {
+    }
+
+    Vertices place(Emitter& emitter)
+    {
+        const QString* building = m_source.properties.find(fields::mountedOn);
+        for (auto& part : m_vertices)
+            for (Vertex& vertex : part) {
+                vertex.at = m_scene.toLocal(vertex.at);
+                if (building && m_source.properties.get(fields::mount) == "wall")
+                    mountOnWall(vertex, m_scene.obstacles().indexOf(*building), emitter);
+                else if (building)
+                    mountOnRoof(vertex, m_scene.obstacles().indexOf(*building), emitter);
+                else if (m_source.geometry.shape == Shape::Point)
+                    vertex.at = m_scene.clearOfFacades(vertex.at);
+                check(vertex, emitter);
+            }
+        return m_vertices;
+    }
+
+private:
+    void report(Severity severity, const QString& message)
+    {
+        if (!std::exchange(severity == Severity::Error ? m_hasError : m_hasWarning, true))
+            m_problems.push_back({severity, m_source.id, message});
+    }
+
+    void mountOnRoof(Vertex& vertex, int building, const Emitter& emitter)
+    {
+        const Obstacle& obstacle = m_scene.obstacles().all()[building];
+        if (!vertex.elevation)
+            vertex.elevation = obstacle.roof + emitter.height;
+        const auto isNear = [&vertex](const Segment& edge) { return distance(edge, vertex.at) < 0.5; };
+        if (!contains(obstacle.footprint, vertex.at) && std::ranges::none_of(edgesOf(obstacle.footprint), isNear))
+            report(
+                Severity::Warning,
+                translate("Emitter", "It is mounted on the roof of \"%1\", but reaches beyond it.").arg(obstacle.id));
+    }
+
+    void mountOnWall(Vertex& vertex, int building, Emitter& emitter)
+    {
+        const QString& id = m_scene.obstacles().all()[building].id;
+        const int side = m_scene.nearestSide(building, vertex.at);
+        if (side < 0)
+            return report(Severity::Error, translate("Emitter", "The building \"%1\" has no open wall.").arg(id));
+        const Segment line = m_scene.walls().lineOf(side);
+        if (const Metres gap = distance(line, vertex.at); gap > 2)
+            report(Severity::Warning,
+                   translate("Emitter", "It is mounted on a wall of \"%1\", and was moved there by %2 m.")
+                       .arg(id, numberText(std::round(gap))));
+        vertex.at = nearestPoint(line, vertex.at) - leftOf(unit(line.b - line.a)) * (2 * contact);
+        emitter.ownFaces.push_back(m_scene.reflectors().faceOf(side));
+    }
+
+    void check(const Vertex& vertex, const Emitter& emitter)
+    {
+        const Elevation ground = m_scene.terrain().elevationAt(vertex.at);
+        const Elevation elevation = vertex.elevation.value_or(ground + emitter.height);
+        const Metres height = (elevation - ground).metres;
+        const auto metres = [](double value) { return numberText(std::round(value * 100) / 100); };
+        if (height < -greatestDepth)
+            report(Severity::Error, translate("Emitter", "Its elevation is %1 m, below the terrain at %2 m.")
+                                        .arg(metres(elevation.metres), metres(ground.metres)));
+        if (height > 250)
+            report(Severity::Warning,
+                   translate("Emitter", "It is %1 m above the terrain. Were height and elevation mixed up?")
+                       .arg(metres(height)));
+        const int building = m_scene.obstacles().buildingAt(m_scene.clearOfFacades(vertex.at));
+        if (building != Obstacles::none && elevation < m_scene.obstacles().all()[building].roof)
+            report(Severity::Warning, translate("Emitter", "It lies inside the building \"%1\", whose walls screen it.")
+                                          .arg(m_scene.obstacles().all()[building].id));
+        if (!m_scene.terrain().covers(vertex.at))
+            report(Severity::Warning,
+                   translate("Emitter", "It lies beyond the terrain data, and takes the elevation of their edge."));
+    }
+
+    const Feature& m_source;
+    const Scene& m_scene;
+    std::vector<Problem>& m_problems;
+    Vertices m_vertices;
+    bool m_hasError = false;
+    bool m_hasWarning = false;
+};
+
+bool touchesWalls(const Part& part, const Walls& walls)
+{
+    const Polygon outline{part.corners};
+    const std::vector<Segment> edges = edgesOf(outline);
+    bool touches = false;
+    walls.tree().visitOverlapping(boundsOf(part.corners).grown(contact), [&](int wall) {
+        const Segment& line = walls.all()[wall].line;
+        touches = touches || contains(outline, line.a) ||
+                  std::ranges::any_of(edges, [&line](const Segment& edge) { return distance(edge, line) < contact; });
+    });
+    return touches;
+}
+
+std::uint64_t fingerprintOf(const Emitter& emitter)
+{
+    const Radiation& radiation = emitter.radiation;
+    Fingerprint print;
+    print.add(emitter.height.metres, emitter.hasPeak, radiation.solidAngleTerm, radiation.axis.x, radiation.axis.y,
+              radiation.axisUp);
+    for (const auto& [band, share] : radiation.bands) {
+        // A spectrum that is only raised or lowered differs by rounding.
+        print.add(band.index(), static_cast<float>(share));
+        for (const auto& [angle, index] : radiation.directivity)
+            print.add(angle, valueIn(index, band));
+    }
+    for (const Part& part : emitter.parts) {
+        print.add(part.corners.size(), part.shareDensity, part.elevation.value_or(Elevation{infinity}).metres,
+                  part.gradient.x, part.gradient.y);
+        for (const Point corner : part.corners)
+            print.add(corner.x, corner.y);
+    }
+    for (const int face : emitter.ownFaces)
+        print.add(face);
+    return print.value();
+}
+
+} // namespace
+
+Emitter emitterOf(const Feature& source, const Scene& scene, std::vector<Problem>& problems)
+{
+    Emitter emitter;
+    emitter.id = source.id;
+    emitter.radiation = radiationOf(source.properties);
+    emitter.height = Height{source.properties.get(fields::sourceHeight)};
+    emitter.hasPeak = source.properties.has(fields::lwaMax);
+    emitter.typedScreening = source.properties.get(fields::typedScreening);
+
+    const Vertices vertices = Placing(source, scene, problems).place(emitter);
+    if (source.geometry.shape == Shape::Line)
+        addLine(vertices[0], emitter.parts);
+    else if (source.geometry.shape == Shape::Polygon)
+        addArea(vertices, emitter.parts);
+    // A line that is mounted on a wall may shrink to a point.
+    if (emitter.parts.empty())
+        emitter.parts.push_back({{vertices[0][0].at}, 1, vertices[0][0].elevation});
+
+    for (const Part& part : emitter.parts) {
+        emitter.bounds.add(boundsOf(part.corners));
+        emitter.touchesWalls = emitter.touchesWalls || touchesWalls(part, scene.walls());
+    }
+    emitter.fingerprint = fingerprintOf(emitter);
+    return emitter;
+}
+
+} // namespace pegelwerk

@@ -1,0 +1,95 @@
+#include "search/fan.h"
+
+namespace pegelwerk {
+namespace {
+
+Metres radiusOf(const Box& box)
+{
+    return distance(box.low, box.high) / 2;
+}
+
+std::optional<Segment> clipped(const Segment& line, const Wedge& wedge)
+{
+    constexpr double margin = 1e-5;
+    double from = 0;
+    double to = 1;
+    for (const HalfPlane& side : wedge.sides) {
+        const double atA = side.depthOf(line.a) + margin;
+        const double atB = side.depthOf(line.b) + margin;
+        if (atA < 0 && atB < 0)
+            return std::nullopt;
+        if (atA < 0)
+            from = std::max(from, atA / (atA - atB));
+        else if (atB < 0)
+            to = std::min(to, atA / (atA - atB));
+    }
+    if (from >= to)
+        return std::nullopt;
+    return Segment{between(line.a, line.b, from), between(line.a, line.b, to)};
+}
+
+} // namespace
+
+Fan::Fan(const Reflectors& reflectors, const SearchSettings& settings, std::function<void()> pulse)
+    : m_reflectors(reflectors), m_settings(settings), m_pulse(std::move(pulse))
+{
+}
+
+void Fan::build(Point origin, const Box& targets, Metres shortestWavelength)
+{
+    m_beams.clear();
+    m_targets = targets;
+    m_wavelength = shortestWavelength;
+    m_axis = {origin, targets.centre()};
+    m_radius = m_settings.reflectionDistance + radiusOf(targets);
+    if (m_settings.reflectionOrder > 0)
+        addChildren({.images = {origin}, .wedge = {}, .reach = m_settings.longestReflectedPath()});
+}
+
+void Fan::addChildren(const Beam& parent)
+{
+    m_pulse();
+    const Point apex = parent.images.apex();
+    m_reflectors.tree().visitWhere(
+        [&](const Box& box) {
+            return parent.wedge.reaches(box) && distance(box, apex) <= parent.reach &&
+                   (m_radius == infinity || distance(m_axis, box.centre()) <= m_radius + radiusOf(box));
+        },
+        [&](int face) { addChild(parent, face); });
+}
+
+void Fan::addChild(const Beam& parent, int faceIndex)
+{
+    const Face& face = m_reflectors.faces()[faceIndex];
+    const Point apex = parent.images.apex();
+    const Metres before = face.distanceBefore(apex);
+    const std::optional<Segment> window = before > touching ? clipped(face.line, parent.wedge) : std::nullopt;
+    if (!window)
+        return;
+
+    Beam beam{parent.images.mirroredIn(faceIndex, m_reflectors), {}, parent.reach};
+    beam.wedge = Wedge::through(beam.images.apex(), *window);
+    const bool reachesTargets = beam.wedge.reaches(m_targets);
+    const bool isLast = beam.images.order == m_settings.reflectionOrder;
+    if (isLast && !reachesTargets)
+        return;
+
+    // The size criterion holds while d_so · d_or / (d_so + d_or) stays below this.
+    const Metres nearest = distance(*window, apex);
+    const Metres limit = square(std::min(face.length * before / nearest, face.greatestHeight)) / (2 * m_wavelength);
+    if (nearest > limit) {
+        const auto longest = [limit](Metres toFace) { return square(toFace) / (toFace - limit); };
+        const Metres farthest = std::max(distance(apex, window->a), distance(apex, window->b));
+        beam.reach = std::min(beam.reach, std::max(longest(nearest), longest(farthest)));
+    }
+    const Box windowBox = boundsOf(*window);
+    if (nearest + distance(m_targets, windowBox.centre()) - radiusOf(windowBox) > beam.reach)
+        return;
+
+    if (reachesTargets && distance(m_targets, beam.images.apex()) <= beam.reach)
+        m_beams.push_back(beam);
+    if (!isLast)
+        addChildren(beam);
+}
+
+} // namespace pegelwerk

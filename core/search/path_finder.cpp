@@ -1,0 +1,223 @@
+#include "search/path_finder.h"
+
+#include "search/surface.h"
+
+namespace pegelwerk {
+namespace {
+
+using Edge = Section::Edge;
+
+Metres stepInSection(const Edge& from, const Edge& to)
+{
+    return std::sqrt(square(to.along - from.along) + square(to.z - from.z));
+}
+
+Metres stepInSpace(const Position& from, const Position& to)
+{
+    const Vector run = to.at - from.at;
+    return std::sqrt(dot(run, run) + square((to.elevation - from.elevation).metres));
+}
+
+/// ISO 9613-2, 7.5, equation 19: a reflector of this size reflects shorter waves only.
+Metres longestReflectedWavelength(Metres size, Metres before, Metres after)
+{
+    return before * after > 0 ? square(size) * (before + after) / (2 * before * after) : infinity;
+}
+
+} // namespace
+
+PathFinder::PathFinder(const Scene& scene, const SearchSettings& settings, bool isPlain)
+    : m_scene(scene), m_settings(settings), m_probe(scene, isPlain), m_sides(m_probe)
+{
+}
+
+bool PathFinder::admits(const Route& route, const Radiation& radiation) const
+{
+    std::array<Metres, highestReflectionOrder + 1> spans{};
+    Metres total = 0;
+    for (int index = 0; index <= route.order; ++index)
+        total += spans[index] = distance(route.corner(index), route.corner(index + 1));
+    if (total > m_settings.longestReflectedPath())
+        return false;
+
+    const Segment straight{route.source, route.receiver};
+    Metres along = 0;
+    for (int index = 0; index < route.order; ++index) {
+        const Fold& fold = route.folds[index];
+        along += spans[index];
+        Segment outline{fold.at, fold.at};
+        if (fold.face >= 0) {
+            const Face& face = m_scene.reflectors().faces()[fold.face];
+            const double cosine = spans[index] > 1e-3 ? face.distanceBefore(route.corner(index)) / spans[index] : 1;
+            const Metres size = std::min(face.length * cosine, face.greatestHeight);
+            if (longestReflectedWavelength(size, along, total - along) < radiation.shortestWavelength())
+                return false;
+            outline = face.line;
+        }
+        if (m_settings.reflectionDistance < infinity && distance(straight, fold.at) > m_settings.reflectionDistance &&
+            distance(straight, outline) > m_settings.reflectionDistance)
+            return false;
+    }
+    return true;
+}
+
+const Section& PathFinder::trace(const Route& route, Elevation atSource, Elevation atReceiver)
+{
+    m_section.trace(route, atSource, atReceiver, m_probe);
+    return m_section;
+}
+
+void PathFinder::addPaths(Elevation source, Elevation receiver, const Radiation& radiation, std::vector<Path>& paths,
+                          std::vector<Course>* courses)
+{
+    const Metres longest = radiation.longestWavelength();
+    std::span<const Edge> edges = m_section.edges;
+    // 7.4: an obstacle screens only waves shorter than its width, so each round leaves out the narrowest.
+    for (Metres from = 0;;) {
+        Path& path = paths.emplace_back(straightPath(source, receiver));
+        const Metres mirrored = longestMirroredWavelength(path);
+        if (mirrored <= std::max(from, radiation.shortestWavelength()))
+            return paths.pop_back();
+
+        m_band.stretch(edges, m_section.length, source.metres, receiver.metres);
+        Metres narrowest = infinity;
+        for (const Edge& edge : findTop(edges, path))
+            narrowest = std::min(narrowest, widthOf(edge, longest));
+        path.fromWavelength = from;
+        path.belowWavelength = std::min(narrowest, mirrored);
+
+        const auto isCarried = [&path](const Radiation::Share& one) { return path.carries(one.band.wavelength()); };
+        if (meetsMirrors() && std::any_of(radiation.bands.rbegin(), radiation.bands.rend(), isCarried)) {
+            m_section.traceAreas(m_settings.needsGroundFactors, m_probe);
+            path.ground = groundFactorsAlong(m_section, path.sourceHeight, path.receiverHeight, m_scene);
+            if (!m_section.coverStretches.empty())
+                path.cover = coverAlong(m_section, m_band, m_scene);
+            const Edge& next = m_band.corners()[1];
+            path.slope = (next.z - source.metres) / std::max(next.along, touching);
+            Course* course = courses ? &courses->emplace_back() : nullptr;
+            findSides(path, course);
+            if (course)
+                describeTop(*course);
+        } else {
+            paths.pop_back();
+        }
+        if (narrowest > longest)
+            return;
+
+        from = narrowest;
+        if (edges.data() != m_wideEdges.data())
+            m_wideEdges.assign(edges.begin(), edges.end());
+        std::erase_if(m_wideEdges, [&](const Edge& edge) { return widthOf(edge, from) <= from; });
+        edges = m_wideEdges;
+    }
+}
+
+Path PathFinder::straightPath(Elevation source, Elevation receiver) const
+{
+    const Elevation atSource{m_section.ground.front().z};
+    const Elevation atReceiver{m_section.ground.back().z};
+    Path path;
+    path.planDistance = m_section.length;
+    path.distance = stepInSection({0, source.metres}, {m_section.length, receiver.metres});
+    path.sourceHeight = source - atSource;
+    path.receiverHeight = receiver - atReceiver;
+    path.groundRise = (atReceiver - atSource).metres;
+    path.clearanceArea = m_section.length * (source.metres + receiver.metres) / 2 - m_section.groundArea;
+    path.heading = unit(m_section.route.corner(1) - m_section.route.source);
+    path.order = m_section.route.order;
+    for (int index = 0; index < path.order; ++index)
+        path.reflections[index] = m_section.mirrors[index].reflection;
+    return path;
+}
+
+bool PathFinder::meetsMirrors() const
+{
+    return std::ranges::all_of(std::span(m_section.mirrors).first(m_section.route.order), [this](const auto& mirror) {
+        const Metres z = m_band.elevationAt(mirror.along);
+        return z >= mirror.foot - touching && z <= mirror.top;
+    });
+}
+
+Metres PathFinder::longestMirroredWavelength(const Path& path) const
+{
+    Metres longest = infinity;
+    for (const Section::Mirror& mirror : std::span(m_section.mirrors).first(path.order)) {
+        const double cosine = path.planDistance / path.distance;
+        const Metres size = std::min(mirror.width, std::max(0.0, mirror.top - mirror.foot) * cosine);
+        const Metres before = mirror.along / cosine;
+        longest = std::min(longest, longestReflectedWavelength(size, before, path.distance - before));
+    }
+    return longest;
+}
+
+std::span<const Edge> PathFinder::findTop(std::span<const Edge> edges, Path& path) const
+{
+    if (!m_band.edges().empty()) {
+        path.top = diffractionAlong(m_band.corners(), path.distance, stepInSection);
+        return m_band.edges();
+    }
+    // With a free line of sight, the wall that comes nearest to it counts. The terrain does not.
+    std::span<const Edge> nearest;
+    for (const Edge& edge : edges) {
+        if (edge.body < 0)
+            break;
+        const Metres toEdge = stepInSection(m_band.corners().front(), edge);
+        const Metres fromEdge = stepInSection(edge, m_band.corners().back());
+        const Metres difference = std::min(0.0, path.distance - toEdge - fromEdge);
+        if (nearest.empty() || difference > path.top.pathDifference) {
+            path.top = {1, toEdge, 0, fromEdge, difference};
+            nearest = {&edge, 1};
+        }
+    }
+    return nearest;
+}
+
+/// Across the ray; infinite if it is known to be more than `enough`.
+Metres PathFinder::widthOf(const Edge& edge, Metres enough) const
+{
+    if (edge.body < 0 || m_scene.walls().bodies()[edge.body].leastWidth > enough)
+        return infinity;
+    int index = 0;
+    while (index < m_section.route.order && edge.along > m_section.mirrors[index].along)
+        ++index;
+    const Segment leg = m_section.route.leg(index);
+    return m_scene.walls().bodies()[edge.body].widthAcross(unit(leg.b - leg.a));
+}
+
+void PathFinder::findSides(Path& path, Course* course)
+{
+    const auto isTerrain = [](const Edge& edge) { return edge.body < 0; };
+    if (!m_settings.hasSidePaths || path.order > 0 || m_band.edges().empty() ||
+        std::ranges::any_of(m_band.edges(), isTerrain))
+        return;
+    const Position source{m_section.route.source, {m_band.corners().front().z}};
+    const Position receiver{m_section.route.receiver, {m_band.corners().back().z}};
+    // ISO/TR 17534-3: a way that strays eight times as far as the one over the top does not count.
+    const Metres widest = 8 * m_band.rise() * path.planDistance / path.distance;
+    for (const auto hand : {SidePathFinder::Hand::Left, SidePathFinder::Hand::Right}) {
+        const std::span<const Position> corners = m_sides.find(source, receiver, hand, widest);
+        const bool isLeft = hand == SidePathFinder::Hand::Left;
+        if (!corners.empty())
+            (isLeft ? path.left : path.right) = diffractionAlong(corners, path.distance, stepInSpace);
+        if (course)
+            (isLeft ? course->left : course->right).assign(corners.begin(), corners.end());
+    }
+}
+
+void PathFinder::describeTop(Course& course) const
+{
+    std::vector<Metres> places;
+    for (const Edge& corner : m_band.edges())
+        places.push_back(corner.along);
+    for (const Section::Mirror& mirror : std::span(m_section.mirrors).first(m_section.route.order)) {
+        places.push_back(mirror.along);
+        course.reflectors.push_back(m_scene.obstacles().all()[mirror.obstacle].id);
+    }
+    std::ranges::sort(places);
+    course.top.push_back({m_section.route.source, {m_band.corners().front().z}});
+    for (const Metres along : places)
+        course.top.push_back({m_section.pointAt(along), {m_band.elevationAt(along)}});
+    course.top.push_back({m_section.route.receiver, {m_band.corners().back().z}});
+}
+
+} // namespace pegelwerk

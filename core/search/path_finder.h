@@ -1,0 +1,45 @@
+#pragma once
+
+#include "emission/radiation.h"
+#include "search/rubber_band.h"
+#include "search/search_settings.h"
+#include "search/side_path.h"
+
+namespace pegelwerk {
+
+/// Turns a route in plan into paths in space. Each thread has its own.
+class PathFinder {
+public:
+    PathFinder(const Scene& scene, const SearchSettings& settings, bool isPlain);
+
+    [[nodiscard]] Probe& probe() { return m_probe; }
+    /// Whether a reflected route is within the limits of the settings, and its faces may be large enough.
+    [[nodiscard]] bool admits(const Route& route, const Radiation& radiation) const;
+
+    /// Takes the terrain's elevations at the two ends.
+    const Section& trace(const Route& route, Elevation atSource, Elevation atReceiver);
+    /// Appends the paths along the route that was traced last: none if a reflection fails, and more than one if an
+    /// obstacle screens only some bands. With `courses`, it appends theirs as well.
+    void addPaths(Elevation source, Elevation receiver, const Radiation& radiation, std::vector<Path>& paths,
+                  std::vector<Course>* courses);
+
+private:
+    [[nodiscard]] Path straightPath(Elevation source, Elevation receiver) const;
+    [[nodiscard]] bool meetsMirrors() const;
+    [[nodiscard]] Metres longestMirroredWavelength(const Path& path) const;
+    /// Sets the way over the top, and returns the edges on which it depends.
+    std::span<const Section::Edge> findTop(std::span<const Section::Edge> edges, Path& path) const;
+    [[nodiscard]] Metres widthOf(const Section::Edge& edge, Metres enough) const;
+    void findSides(Path& path, Course* course);
+    void describeTop(Course& course) const;
+
+    const Scene& m_scene;
+    const SearchSettings& m_settings;
+    Probe m_probe;
+    Section m_section;
+    RubberBand m_band;
+    SidePathFinder m_sides;
+    std::vector<Section::Edge> m_wideEdges;
+};
+
+} // namespace pegelwerk

@@ -1,0 +1,66 @@
+#include "search/route.h"
+
+namespace pegelwerk {
+
+void Route::reverse()
+{
+    std::swap(source, receiver);
+    if (order > 1)
+        std::swap(folds[0], folds[order - 1]);
+    static_assert(highestReflectionOrder <= 3);
+}
+
+Images Images::mirroredIn(int face, const Reflectors& reflectors) const
+{
+    Images next = *this;
+    next.faces[order] = face;
+    next.images[order] = reflectors.faces()[face].mirrored(apex());
+    ++next.order;
+    return next;
+}
+
+std::optional<Route> Images::routeTo(Point target, const Reflectors& reflectors) const
+{
+    std::array<Point, highestReflectionOrder> points;
+    Point next = target;
+    for (int i = order - 1; i >= 0; --i) {
+        const Face& face = reflectors.faces()[faces[i]];
+        const Metres before = face.distanceBefore(next);
+        // A ray right into a corner meets both faces at once, and must count in one of the two orders only.
+        const bool winsTie = i + 1 < order && faces[i] < faces[i + 1];
+        if (before <= (winsTie ? -touching : touching))
+            return std::nullopt;
+        next = between(next, images[i], before / (before - face.distanceBefore(images[i])));
+        const Metres along = cross(face.normal, next - face.line.a);
+        if (!(along >= -2 * touching && along <= face.length + 2 * touching))
+            return std::nullopt;
+        points[i] = next;
+    }
+    Route route{origin, target, order};
+    for (int i = 0; i < order; ++i)
+        route.folds[i] = {points[i], faces[i]};
+    return route;
+}
+
+std::optional<Route> routeByTank(Point source, Point receiver, int tank, const Reflectors& reflectors)
+{
+    const auto& [centre, radius, obstacle] = reflectors.tanks()[tank];
+    if (distance(Segment{source, receiver}, centre) <= radius)
+        return std::nullopt;
+    // The normal at the point of reflection halves the angle between the rays; it lies between these two.
+    Vector first = unit(source - centre);
+    Vector last = unit(receiver - centre);
+    const double turn = cross(first, last);
+    Vector normal = first;
+    for (int step = 0; step < 30; ++step) {
+        normal = unit(first + last);
+        const Point point = centre + normal * radius;
+        (cross(normal, unit(source - point) + unit(receiver - point)) * turn > 0 ? first : last) = normal;
+    }
+    const Point point = centre + normal * radius;
+    if (dot(source - point, normal) <= touching || dot(receiver - point, normal) <= touching)
+        return std::nullopt;
+    return Route{source, receiver, 1, {Fold{point, -1, tank}}};
+}
+
+} // namespace pegelwerk

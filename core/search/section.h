@@ -1,0 +1,57 @@
+#pragma once
+
+#include "search/probe.h"
+#include "search/route.h"
+
+namespace pegelwerk {
+
+/// The vertical section along a route, unfolded. All heights of source and receiver share it.
+struct Section {
+    /// The top of a wall, or a break in the terrain.
+    struct Edge {
+        Metres along = 0;
+        Metres z = 0;
+        /// -1 for the terrain.
+        int body = -1;
+    };
+
+    /// A reflector at its point of reflection.
+    struct Mirror {
+        Metres along = 0;
+        Metres foot = 0;
+        Metres top = 0;
+        /// Its length times the cosine of the angle of incidence in plan.
+        Metres width = 0;
+        Reflection reflection;
+        int obstacle = 0;
+    };
+
+    struct Stretch {
+        Metres end = 0;
+        int area = AreaLayer::none;
+    };
+
+    Route route;
+    Metres length = 0;
+    /// In no order.
+    std::vector<Edge> edges;
+    /// How many of the edges are walls; they come first.
+    size_t wallCount = 0;
+    std::array<Mirror, highestReflectionOrder> mirrors;
+    /// From the source to the receiver, with both.
+    std::vector<ProfilePoint> ground;
+    /// The integral of the terrain's elevation.
+    double groundArea = 0;
+    std::vector<Stretch> groundStretches;
+    std::vector<Stretch> coverStretches;
+
+    /// Takes the terrain's elevations at the two ends.
+    void trace(const Route& along, Elevation atSource, Elevation atReceiver, Probe& probe);
+    /// Adds the stretches of ground and cover, which only a path that counts needs.
+    void traceAreas(bool withGround, Probe& probe);
+
+    [[nodiscard]] Point pointAt(Metres along) const;
+    [[nodiscard]] Metres groundAt(Metres along) const;
+};
+
+} // namespace pegelwerk

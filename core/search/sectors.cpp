@@ -1,0 +1,150 @@
+#include "search/sectors.h"
+
+#include "search/silhouettes.h"
+
+namespace pegelwerk {
+namespace {
+
+/// The centre of a piece of this size against its distance stands for it within 0.05 dB.
+constexpr double sizeForDistance = 0.22;
+/// Nearer than this, the level hardly grows.
+constexpr Metres nearField = 1.5;
+/// Obstacles cut no piece that is smaller.
+constexpr Metres finest = 0.5;
+/// The ear that tells whether terrain is in the way. It is fixed so that no height of a grid affects another.
+constexpr Metres lowEar = 1.5;
+
+int slicesOf(Metres size, Metres limit)
+{
+    return static_cast<int>(std::ceil(size / limit));
+}
+
+} // namespace
+
+Piece Sectors::pieceOf(Patch patch, const Piece& whole) const
+{
+    const auto [centre, measure] = m_patches.momentsOf(patch);
+    Piece piece{patch, whole.part, whole.images, centre, measure * whole.part->shareDensity};
+    const Vector ray = centre - whole.images->apex();
+    piece.distance = length(ray);
+    const auto sizeAlong = [&](Vector direction) {
+        const auto [least, greatest] = m_patches.extentIn(patch, {direction});
+        return greatest - least;
+    };
+    const Vector heading = unit(ray);
+    piece.depth = sizeAlong(heading);
+    piece.width = sizeAlong(leftOf(heading));
+    return piece;
+}
+
+template <typename Visitor>
+void Sectors::slice(const Piece& piece, bool isAcross, int count, const Visitor& visitor)
+{
+    const Point apex = piece.images->apex();
+    const Vector heading = unit(piece.centre - apex);
+    const Vector direction = isAcross ? leftOf(heading) : heading;
+    const auto [least, greatest] = m_patches.extentIn(piece.patch, HalfPlane::through(piece.centre, direction));
+    const bool isAlongRays =
+        isAcross && piece.patch.count > 2 && std::max(piece.depth, piece.width) < piece.distance / 2;
+    Patch rest = piece.patch;
+    for (int i = 1; i <= count && rest.count > 0; ++i) {
+        Patch part = rest;
+        if (i < count) {
+            const Point at = piece.centre + direction * between(least, greatest, 1.0 * i / count);
+            const HalfPlane beyond = HalfPlane::through(at, isAlongRays ? leftOf(at - apex) : direction);
+            part = m_patches.clip(rest, beyond.flipped());
+            rest = m_patches.clip(rest, beyond);
+        }
+        if (part.count > 0)
+            visitor(pieceOf(part, piece));
+    }
+}
+
+void Sectors::cut(const Emitter& emitter, const Beam& beam, std::vector<Piece>& pieces)
+{
+    for (const Emitter::Part& part : emitter.parts) {
+        const Box bounds = boundsOf(part.corners);
+        if (!beam.wedge.reaches(bounds) || distance(bounds, beam.images.apex()) > beam.reach ||
+            distance(bounds, beam.images.origin) > m_settings.maxDistance)
+            continue;
+        const Patch patch = m_patches.clip(m_patches.add(part.corners), beam.wedge);
+        if (patch.count == 0)
+            continue;
+        const Piece whole = pieceOf(patch, {.patch = {}, .part = &part, .images = &beam.images, .centre = {}});
+        m_silhouettes.clear();
+        if (whole.width > std::max(finest, whole.distance * m_settings.sectorAngle / 4))
+            addSilhouettes(beam.images, m_patches.corners(patch), m_probe, m_silhouettes);
+        cutAtSilhouettes(whole, 0, pieces);
+    }
+}
+
+void Sectors::cutAtSilhouettes(const Piece& piece, size_t first, std::vector<Piece>& pieces)
+{
+    constexpr Metres sliver = 0.02;
+    const Point apex = piece.images->apex();
+    for (size_t i = first; i < m_silhouettes.size(); ++i) {
+        const Vector ray = unit(m_silhouettes[i] - apex);
+        const HalfPlane left = HalfPlane::through(apex, leftOf(ray));
+        const auto [least, greatest] = m_patches.extentIn(piece.patch, left);
+        if (least > -sliver || greatest < sliver ||
+            m_patches.extentIn(piece.patch, HalfPlane::through(m_silhouettes[i], ray)).second <= 0)
+            continue;
+        for (const HalfPlane& half : {left, left.flipped()})
+            cutAtSilhouettes(pieceOf(m_patches.clip(piece.patch, half), piece), i + 1, pieces);
+        return;
+    }
+    cutByDistance(piece, pieces);
+}
+
+void Sectors::cutByDistance(const Piece& piece, std::vector<Piece>& pieces)
+{
+    const Metres size = std::max(piece.depth, piece.width);
+    const Metres limit = sizeForDistance * std::max(piece.distance, nearField);
+    if (size <= limit) {
+        if (piece.share > 0)
+            pieces.push_back(piece);
+        return;
+    }
+    const int count = size > piece.distance ? 2 : slicesOf(size, limit);
+    slice(piece, piece.width > piece.depth, count, [&](const Piece& part) { cutByDistance(part, pieces); });
+}
+
+/// From the centre of a piece to the nearest edge along its ray that may screen; infinite if there is none.
+Metres Sectors::distanceToEdge(const Piece& piece, const Emitter& emitter, const Section& section)
+{
+    const Metres sourceZ = emitter.elevationAt(*piece.part, piece.centre, {section.ground.front().z}).metres;
+    const double slope = (section.ground.back().z + lowEar - sourceZ) / section.length;
+    Metres nearest = infinity;
+    for (const Section::Edge& edge : section.edges)
+        if (edge.body >= 0 || edge.z > sourceZ + slope * edge.along)
+            nearest = std::min(nearest, edge.along);
+    if (emitter.touchesWalls && piece.depth > finest) {
+        const Vector behind = unit(piece.centre - piece.images->apex()) * (piece.depth / 2);
+        if (m_probe.walls({piece.centre, piece.centre + behind}).count > 0)
+            return 0;
+    }
+    return nearest;
+}
+
+bool Sectors::refine(const Piece& piece, const Emitter& emitter, const Section& section, std::vector<Piece>& pieces)
+{
+    const Metres widest = std::max(finest, piece.distance * m_settings.sectorAngle);
+    if (piece.width <= widest && piece.depth <= 2 * finest)
+        return false;
+    const Metres toEdge = distanceToEdge(piece, emitter, section);
+    if (toEdge == infinity)
+        return false;
+    const auto keep = [&pieces](const Piece& part) {
+        if (part.share > 0)
+            pieces.push_back(part);
+    };
+    if (piece.depth > std::max(2 * finest, toEdge))
+        slice(piece, false, 2, keep);
+    else if (piece.width > widest * 1.3)
+        slice(piece, true, slicesOf(piece.width, widest), keep);
+    else
+        return false;
+    return true;
+}
+
+} // namespace pegelwerk
