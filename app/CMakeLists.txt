@@ -2,5 +2,5 @@
 pegelwerk_optimise(1)
 
 pegelwerk_folder(cli USES drawing PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
-add_executable(pegelwerk-cli EXCLUDE_FROM_ALL cli_main.cpp)
+add_executable(pegelwerk-cli cli_main.cpp)
 target_link_libraries(pegelwerk-cli PRIVATE pegelwerk_cli pegelwerk_translations)

@@ -1,0 +1,78 @@
+#include "calculation/path_sum.h"
+
+namespace pegelwerk {
+namespace {
+
+/// Few enough to stay in the first-level cache.
+constexpr size_t batchSize = 64;
+
+} // namespace
+
+PathSum::PathSum(const Site& site, bool isPlain)
+    : m_method(site.method()), m_isPlain(isPlain), m_finder(site.scene(), site.searchSettings(), isPlain)
+{
+}
+
+void PathSum::begin(const Emitter& emitter, const Audience& audience, size_t slotCount, const PathObserver* observer,
+                    bool isForPeak)
+{
+    m_emitter = &emitter;
+    m_observer = observer;
+    m_isForPeak = isForPeak;
+    const auto typed = emitter.typedScreening.find(audience.receiver);
+    m_typedScreening = typed != emitter.typedScreening.end() ? std::optional(typed->second) : std::nullopt;
+    m_sums.assign(slotCount, {});
+}
+
+size_t PathSum::addSlots(size_t count)
+{
+    m_sums.resize(m_sums.size() + count);
+    return m_sums.size() - count;
+}
+
+bool PathSum::admits(const Route& route, const Listener& listener) const
+{
+    const int first = route.folds[0].face;
+    const int last = route.folds[route.order - 1].face;
+    if (last >= 0 && (last == listener.ownFace || std::ranges::count(m_emitter->ownFaces, first) > 0))
+        return false;
+    return m_finder.admits(route, m_emitter->radiation);
+}
+
+void PathSum::add(Elevation source, Elevation receiver, const Entry& entry)
+{
+    m_finder.addPaths(source, receiver, m_emitter->radiation, m_paths, m_observer ? &m_courses : nullptr);
+    while (m_entries.size() < m_paths.size()) {
+        m_paths[m_entries.size()].typedScreening = m_typedScreening;
+        m_entries.push_back(entry);
+    }
+    if (m_paths.size() >= batchSize)
+        sums();
+}
+
+std::span<const Sum> PathSum::sums()
+{
+    if (m_paths.empty())
+        return m_sums;
+    m_transfers.resize(m_paths.size());
+    if (!m_isPlain)
+        m_method.transfers(m_paths, m_emitter->radiation, m_transfers);
+    for (size_t i = 0; i < m_paths.size(); ++i) {
+        const Entry& entry = m_entries[i];
+        const double transfer = m_isPlain ? m_method.plainTransfer(m_paths[i], m_emitter->radiation) : m_transfers[i];
+        const Decibel correction = m_method.meteorologicalCorrection(m_paths[i]);
+        m_sums[entry.slot].downwind += entry.share * transfer;
+        m_sums[entry.slot].longTerm += entry.share * transfer * (correction == 0 ? 1 : factorOf(-correction));
+        if (entry.fullSlot >= 0)
+            m_sums[entry.fullSlot].downwind += transfer;
+        if (m_observer && entry.share > 0)
+            (*m_observer)({*m_emitter, entry.share, m_paths[i], m_courses[i], m_isForPeak});
+    }
+    m_pathCount += m_paths.size();
+    m_paths.clear();
+    m_courses.clear();
+    m_entries.clear();
+    return m_sums;
+}
+
+} // namespace pegelwerk

@@ -1,0 +1,179 @@
+#include "calculation/sector_search.h"
+
+namespace pegelwerk {
+
+SectorSearch::SectorSearch(const Site& site, const Control& control, PathSum& sum)
+    : m_site(site), m_control(control), m_sum(sum),
+      m_fan(site.scene().reflectors(), site.searchSettings(), [&control] { control.throwIfCancelled(); }),
+      m_sectors(sum.finder().probe(), site.searchSettings())
+{
+}
+
+bool SectorSearch::isInRange(const Emitter& emitter) const
+{
+    return distance(emitter.bounds, m_listener.at) <= m_site.searchSettings().maxDistance;
+}
+
+void SectorSearch::lookFrom(const Audience& audience, size_t index, std::span<const Emitter* const> emitters)
+{
+    m_audience = &audience;
+    m_listener = audience.listeners[index];
+    m_root.images = {m_listener.at};
+    Box targets;
+    Metres shortestWavelength = infinity;
+    for (const Emitter* emitter : emitters)
+        if (isInRange(*emitter)) {
+            targets.add(emitter->bounds);
+            shortestWavelength = std::min(shortestWavelength, emitter->radiation.shortestWavelength());
+        }
+    if (!targets.isEmpty())
+        m_fan.build(m_listener.at, targets, shortestWavelength);
+}
+
+void SectorSearch::find(const Emitter& emitter, const PathObserver* observer, std::span<Transfer> transfers)
+{
+    if (!isInRange(emitter))
+        return;
+    const size_t heights = transfers.size();
+    const Skipping skipping(m_site, emitter);
+    m_emitter = &emitter;
+    m_sum.begin(emitter, *m_audience, heights, observer);
+    m_sectors.clear();
+    m_followed.clear();
+    m_direct.assign(heights, {});
+
+    m_pieces.clear();
+    m_sectors.cut(emitter, m_root, m_pieces);
+    for (const Piece& piece : m_pieces)
+        follow(piece, infinity, skipping);
+    std::ranges::copy(m_sum.sums().first(heights), m_direct.begin());
+
+    m_beams.clear();
+    m_pieces.clear();
+    for (const Beam& beam : m_fan.beams())
+        if (beam.wedge.reaches(emitter.bounds) && beam.images.faces[0] != m_listener.ownFace) {
+            m_control.throwIfCancelled();
+            m_beams.push_back(&beam);
+            m_sectors.cut(emitter, beam, m_pieces);
+        }
+    m_candidates.clear();
+    for (const Piece& piece : m_pieces)
+        if (routeFrom(piece.centre, *piece.images))
+            m_candidates.push_back({&piece, skipping.boundOf(piece.share, piece.distance - piece.depth / 2)});
+    skipping.rank(m_candidates);
+    for (const auto& [piece, bound] : m_candidates)
+        if (!skipping.skipsAll(bound, m_direct))
+            follow(*piece, bound, skipping);
+
+    std::ranges::transform(m_sum.sums().first(heights), transfers.begin(), [](const Sum& sum) {
+        return Transfer{static_cast<float>(sum.downwind), static_cast<float>(sum.longTerm)};
+    });
+    if (emitter.hasPeak)
+        findPeaks(observer, transfers);
+}
+
+Point SectorSearch::placeOf(Point spot) const
+{
+    return m_emitter->touchesWalls ? m_site.scene().clearOfFacades(spot) : spot;
+}
+
+std::optional<Route> SectorSearch::routeFrom(Point source, const Images& images) const
+{
+    if (distance(source, m_listener.at) > m_site.searchSettings().maxDistance)
+        return std::nullopt;
+    std::optional<Route> route = images.routeTo(source, m_site.scene().reflectors());
+    if (route)
+        route->reverse();
+    return route && (route->order == 0 || m_sum.admits(*route, m_listener)) ? route : std::nullopt;
+}
+
+void SectorSearch::follow(const Piece& whole, double bound, const Skipping& skipping)
+{
+    m_control.throwIfCancelled();
+    const std::vector<Height>& heights = m_audience->heights;
+    m_waiting.assign(1, whole);
+    while (!m_waiting.empty()) {
+        const Piece piece = m_waiting.back();
+        m_waiting.pop_back();
+        const Point source = placeOf(piece.centre);
+        const std::optional<Route> route = routeFrom(source, *piece.images);
+        if (!route)
+            continue;
+        const Elevation ground = m_site.scene().terrain().elevationAt(source);
+        if (m_sectors.refine(piece, *m_emitter, m_sum.finder().trace(*route, ground, m_listener.ground), m_waiting))
+            continue;
+
+        if (m_emitter->hasPeak)
+            m_followed.push_back({piece, m_sum.addSlots(heights.size())});
+        const auto entryAt = [&](size_t height) {
+            const auto own = m_emitter->hasPeak ? static_cast<std::ptrdiff_t>(m_followed.back().slot + height) : -1;
+            return PathSum::Entry{height, piece.share, own};
+        };
+        const Elevation elevation = m_emitter->elevationAt(*piece.part, source, ground);
+        for (size_t height = 0; height < heights.size(); ++height)
+            if (!skipping.skips(bound, m_direct[height]))
+                m_sum.add(elevation, m_listener.ground + heights[height], entryAt(height));
+        for (size_t height = 0; route->order == 0 && height < heights.size(); ++height)
+            addTanks(*piece.part, source, ground, height, entryAt(height));
+    }
+}
+
+void SectorSearch::addTanks(const Emitter::Part& part, Point source, Elevation ground, size_t height,
+                            const PathSum::Entry& entry)
+{
+    const Reflectors& reflectors = m_site.scene().reflectors();
+    for (size_t tank = 0; m_site.searchSettings().reflectionOrder > 0 && tank < reflectors.tanks().size(); ++tank) {
+        const std::optional<Route> route = routeByTank(source, m_listener.at, static_cast<int>(tank), reflectors);
+        if (!route || !m_sum.admits(*route, m_listener))
+            continue;
+        m_sum.finder().trace(*route, ground, m_listener.ground);
+        m_sum.add(m_emitter->elevationAt(part, source, ground), m_listener.ground + m_audience->heights[height], entry);
+    }
+}
+
+void SectorSearch::findPeaks(const PathObserver* observer, std::span<Transfer> transfers)
+{
+    const std::span<const Sum> all = m_sum.sums();
+    m_pieceSums.assign(all.begin(), all.end());
+    for (size_t height = 0; height < transfers.size(); ++height) {
+        m_contributions.clear();
+        for (const auto& [piece, slot] : m_followed)
+            m_contributions.push_back({&piece, m_pieceSums[slot + height].downwind});
+        const std::span<const PeakSpot> spots = m_peakSpots.find(m_contributions, m_sectors.patches(), m_listener.at);
+        if (spots.empty())
+            continue;
+        m_sum.begin(*m_emitter, *m_audience, spots.size(), nullptr);
+        for (size_t i = 0; i < spots.size(); ++i)
+            addSpot(spots[i], height, i);
+        const std::span<const Sum> sums = m_sum.sums();
+        const auto loudest = std::ranges::max_element(sums, {}, &Sum::downwind);
+        transfers[height].peak = static_cast<float>(loudest->downwind);
+        if (observer) {
+            const PeakSpot& spot = spots[loudest - sums.begin()];
+            m_sum.begin(*m_emitter, *m_audience, 1, observer, true);
+            addSpot(spot, height, 0);
+            m_sum.sums();
+        }
+    }
+}
+
+void SectorSearch::addSpot(const PeakSpot& spot, size_t height, size_t slot)
+{
+    const Point source = placeOf(spot.at);
+    if (distance(source, m_listener.at) > m_site.searchSettings().maxDistance)
+        return;
+    const Elevation ground = m_site.scene().terrain().elevationAt(source);
+    const auto addBy = [&](const Beam& beam) {
+        if (const auto route = beam.wedge.contains(source) ? routeFrom(source, beam.images) : std::nullopt) {
+            m_sum.finder().trace(*route, ground, m_listener.ground);
+            m_sum.add(m_emitter->elevationAt(*spot.part, source, ground),
+                      m_listener.ground + m_audience->heights[height], {slot});
+        }
+    };
+    addBy(m_root);
+    for (const Beam* beam : m_beams)
+        addBy(*beam);
+    addTanks(*spot.part, source, ground, height, {slot});
+}
+
+} // namespace pegelwerk

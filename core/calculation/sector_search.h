@@ -1,0 +1,57 @@
+#pragma once
+
+#include "calculation/control.h"
+#include "calculation/peak_spots.h"
+#include "calculation/skipping.h"
+
+namespace pegelwerk {
+
+/// The transfers of lines and areas. One fan from a listener serves all of them.
+class SectorSearch {
+public:
+    SectorSearch(const Site& site, const Control& control, PathSum& sum);
+
+    /// Takes a listener of the audience, which must outlive the calls of find().
+    void lookFrom(const Audience& audience, size_t index, std::span<const Emitter* const> emitters);
+    /// A transfer for each height.
+    void find(const Emitter& emitter, const PathObserver* observer, std::span<Transfer> transfers);
+
+private:
+    /// A piece that was followed, and the first of its own slots.
+    struct Followed {
+        Piece piece;
+        size_t slot = 0;
+    };
+
+    [[nodiscard]] bool isInRange(const Emitter& emitter) const;
+    [[nodiscard]] Point placeOf(Point spot) const;
+    [[nodiscard]] std::optional<Route> routeFrom(Point source, const Images& images) const;
+    /// Adds the paths of a piece, or of its smaller pieces, at the heights at which `bound` is not skipped.
+    void follow(const Piece& whole, double bound, const Skipping& skipping);
+    void addTanks(const Emitter::Part& part, Point source, Elevation ground, size_t height,
+                  const PathSum::Entry& entry);
+    void findPeaks(const PathObserver* observer, std::span<Transfer> transfers);
+    void addSpot(const PeakSpot& spot, size_t height, size_t slot);
+
+    const Site& m_site;
+    const Control& m_control;
+    PathSum& m_sum;
+    Fan m_fan;
+    Sectors m_sectors;
+    PeakSpots m_peakSpots;
+    const Audience* m_audience = nullptr;
+    Listener m_listener;
+    Beam m_root;
+    const Emitter* m_emitter = nullptr;
+    /// Those that reach the emitter.
+    std::vector<const Beam*> m_beams;
+    std::vector<Piece> m_pieces;
+    std::vector<Piece> m_waiting;
+    std::vector<Skipping::Candidate<const Piece*>> m_candidates;
+    std::vector<Sum> m_direct;
+    std::vector<Followed> m_followed;
+    std::vector<Sum> m_pieceSums;
+    std::vector<Contribution> m_contributions;
+};
+
+} // namespace pegelwerk

@@ -1,0 +1,145 @@
+#include "calculation/site.h"
+
+#include "emission/emitter.h"
+#include "io/crs.h"
+#include "model/fingerprint.h"
+#include "model/settings_fields.h"
+#include "model/site_fields.h"
+#include "model/text.h"
+#include "model/validation.h"
+#include "propagation/method.h"
+#include "scene/scene.h"
+#include "search/search_settings.h"
+
+#include <QStringList>
+
+namespace pegelwerk {
+namespace {
+
+void checkZones(const Project& project, const Scheme& scheme, std::vector<Problem>& problems)
+{
+    const auto check = [&](const QString& id, const Properties& properties) {
+        const QString* zone = properties.find(fields::zone);
+        if (!zone || scheme.zoneNamed(*zone))
+            return;
+        QStringList keys;
+        for (const ZoneType& type : scheme.zones())
+            keys << toQString(type.key);
+        problems.push_back(
+            {Severity::Error, id,
+             translate("Site", "The zone is \"%1\", but must be one of: %2.").arg(*zone, keys.join(", "))});
+    };
+    check({}, project.settings.assessment);
+    for (const FeaturePtr& feature : project.features)
+        if (feature->kind == Kind::Zone || feature->kind == Kind::Receiver)
+            check(feature->id, feature->properties);
+}
+
+/// Input that is valid, but has no effect or lies outside the method's range.
+void addAdvice(const Project& project, const Scene& scene, std::span<const Emitter> emitters,
+               std::vector<Problem>& problems)
+{
+    const auto warn = [&problems](const QString& id, const QString& message) {
+        problems.push_back({Severity::Warning, id, message});
+    };
+    if (emitters.empty())
+        warn({}, translate("Site", "There are no sources."));
+    const Properties& propagation = project.settings.propagation;
+    const bool isIso = propagation.get(settings::method).startsWith("iso");
+    if (isIso && propagation.get(settings::ground) == "alternative" && !scene.groundAreas().isEmpty())
+        warn({},
+             translate("Site", "The ground areas have no effect, because the alternative ground method is chosen."));
+    for (const Emitter& emitter : emitters)
+        if (isIso && !emitter.typedScreening.empty())
+            warn(emitter.id, translate("Site", "Its typed screening has no effect under ISO 9613-2."));
+
+    for (const Obstacle& obstacle : scene.obstacles().all()) {
+        const auto isAboveGround = [&](Point p) { return obstacle.roof > scene.terrain().elevationAt(p); };
+        if (!obstacle.footprint.empty() && std::ranges::none_of(obstacle.footprint[0], isAboveGround))
+            warn(obstacle.id, translate("Site", "Its roof is not above the terrain, so it has no effect."));
+        bool isBuried = !obstacle.line.empty();
+        for (size_t i = 0; i < obstacle.line.size(); ++i)
+            isBuried = isBuried && obstacle.tops[i] <= scene.terrain().elevationAt(obstacle.line[i]);
+        if (isBuried)
+            warn(obstacle.id, translate("Site", "Its top is not above the terrain, so it has no effect."));
+    }
+    for (const Feature* grid : project.all(Kind::Grid))
+        if (std::ranges::any_of(grid->geometry.plan(scene.origin())[0],
+                                [&](Point p) { return !scene.terrain().covers(p); }))
+            warn(grid->id,
+                 translate("Site", "It reaches beyond the terrain data; there it takes the elevation of their edge."));
+}
+
+std::uint64_t fingerprintOf(const Scene& scene, const Properties& propagation)
+{
+    Fingerprint print;
+    print.mix(scene.serialNumber());
+    for (const auto& [key, value] : propagation.all()) {
+        print.mix(std::hash<std::string>{}(key));
+        if (const auto* text = std::get_if<QString>(&value))
+            print.mix(std::hash<std::string>{}(text->toStdString()));
+        if (const auto* flag = std::get_if<bool>(&value))
+            print.add(*flag);
+        if (const auto* number = std::get_if<double>(&value))
+            print.add(*number);
+        if (const auto* numbers = std::get_if<NumberList>(&value))
+            for (const double number : *numbers)
+                print.add(number);
+    }
+    return print.value();
+}
+
+} // namespace
+
+Site::Site(Project project, const Site* earlier)
+    : m_project(std::move(project)), m_warnings(validate(m_project)),
+      m_scheme(makeScheme(m_project.settings.assessment))
+{
+    checkZones(m_project, *m_scheme, m_warnings);
+    throwErrors(m_project.file, m_warnings);
+    if (const QString objection = objectionToCrs(m_project.settings.crs, m_project.bounds()); !objection.isEmpty())
+        throw InputError(m_project.file, {}, objection);
+
+    m_scene = earlier && earlier->m_scene->isSceneOf(m_project) ? earlier->m_scene : std::make_shared<Scene>(m_project);
+    std::ranges::copy(m_scene->warnings(), std::back_inserter(m_warnings));
+
+    const Properties& propagation = m_project.settings.propagation;
+    m_method = makeMethod(propagation);
+    m_searchSettings = std::make_unique<SearchSettings>(propagation);
+    m_searchSettings->needsGroundFactors = m_method->usesGroundFactors();
+    m_searchFingerprint = fingerprintOf(*m_scene, propagation);
+
+    std::vector<const Feature*> sources = m_project.all(Kind::Source);
+    std::ranges::sort(sources, {}, &Feature::id);
+    for (const Feature* source : sources) {
+        m_emitters.push_back(emitterOf(*source, *m_scene, m_warnings));
+        m_emissions.push_back(emissionOf(*source));
+    }
+    addAdvice(m_project, *m_scene, m_emitters, m_warnings);
+    throwErrors(m_project.file, m_warnings);
+
+    m_rating = m_scheme->ratingFor(m_emissions);
+    prepareZones();
+}
+
+Site::~Site() = default;
+
+void Site::prepareZones()
+{
+    const QString* named = m_project.settings.assessment.find(settings::zone);
+    m_defaultZone = *m_scheme->zoneNamed(named ? *named : toQString(m_scheme->defaultZone()));
+    std::vector<Polygon> areas;
+    for (const Feature* zone : m_project.all(Kind::Zone)) {
+        areas.push_back(zone->geometry.plan(m_scene->origin()));
+        m_zoneOfArea.push_back(*m_scheme->zoneNamed(zone->properties.get(fields::zone)));
+    }
+    m_zoneAreas = std::make_unique<AreaLayer>(std::move(areas));
+}
+
+size_t Site::zoneAt(Point local) const
+{
+    const int area = m_zoneAreas->areaAt(local);
+    return area == AreaLayer::none ? m_defaultZone : m_zoneOfArea[area];
+}
+
+} // namespace pegelwerk
