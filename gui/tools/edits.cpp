@@ -16,6 +16,14 @@ std::vector<Problem> errorsOf(const Feature& feature)
     return problems;
 }
 
+/// As when all corners were snapped to one edge.
+bool isSliver(const Geometry& geometry)
+{
+    constexpr Metres thinnest = 0.001;
+    const Box bounds = geometry.bounds();
+    return geometry.shape == Shape::Polygon && extentOf(geometry) < thinnest * distance(bounds.low, bounds.high);
+}
+
 Feature moved(Feature feature, const Motion& motion)
 {
     feature.geometry = motion(std::move(feature.geometry));
@@ -105,6 +113,8 @@ Outcome creation(std::vector<Feature> objects)
     for (const Feature& object : objects) {
         if (const QString objection = newObjectionTo(object); !objection.isEmpty())
             return refusal(objection);
+        if (isSliver(object.geometry))
+            return refusal(translate("Tools", "It would have no area."));
         ids << object.id;
     }
     const QString text = translate("Tools", "Draw %1").arg(fieldText(describe(objects.front().kind).label));
@@ -125,8 +135,6 @@ Outcome movement(const Document& document, const std::vector<FeaturePtr>& object
         if (host && !ids.contains(host->id) && detachIfAway(next, *object, *host, *host))
             detached << next.displayName();
     }
-    if (const QString objection = newObjectionTo(outcome.edit.put[0], objects[0].get()); !objection.isEmpty())
-        return refusal(objection);
     for (const FeaturePtr& follower : followersOf(document.project(), objects))
         outcome.edit.put.push_back(moved(*follower, motion));
     noteDetached(outcome, detached);

@@ -4,6 +4,8 @@
 #include "model/overlay.h"
 #include "tools/shapes.h"
 
+#include <utility>
+
 namespace pegelwerk {
 namespace {
 

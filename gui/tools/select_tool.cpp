@@ -9,6 +9,8 @@
 #include "tools/references.h"
 #include "tools/typed_input.h"
 
+#include <utility>
+
 namespace pegelwerk {
 namespace {
 

@@ -6,6 +6,8 @@
 
 #include <QKeyEvent>
 
+#include <utility>
+
 namespace pegelwerk {
 
 ToolDriver::ToolDriver(Workbench& bench) : m_bench(bench)

@@ -17,6 +17,16 @@ constexpr double snapPixels = 10;
 constexpr Metres farthestPick = 200;
 constexpr Metres farthestSnap = 25;
 
+/// Even a mere move can spoil an outline that all but touches itself. Checking a whole town would take too long.
+QString objectionTo(const Edit& edit, const Document& document)
+{
+    constexpr size_t mostChecked = 2000;
+    for (const Feature& object : std::span(edit.put).first(std::min(edit.put.size(), mostChecked)))
+        if (const QString objection = newObjectionTo(object, document.find(object.id).get()); !objection.isEmpty())
+            return object.displayName() + ": " + objection;
+    return {};
+}
+
 } // namespace
 
 Workbench::Workbench(Document& document, Canvas& canvas)
@@ -98,6 +108,8 @@ bool Workbench::wantsRightAngles(const Pointer& pointer) const
 
 bool Workbench::commit(Outcome outcome)
 {
+    if (const QString objection = objectionTo(outcome.edit, m_document); !objection.isEmpty())
+        outcome = refusal(objection);
     const bool isApplied = !outcome.isRefused();
     if (isApplied) {
         const auto& put = outcome.edit.put;

@@ -51,7 +51,7 @@ public:
     void setSnapping(bool isOn) { m_isSnapping = isOn; }
     void setRightAngles(bool areOn) { m_areRightAnglesOn = areOn; }
 
-    /// Applies the edit and tells its notes. Returns whether there was one.
+    /// Applies the edit unless it would make an object invalid, and tells its notes. Returns whether it was applied.
     bool commit(Outcome outcome);
     void ask(const Question& question, Point where, std::function<void(double)> answered,
              std::function<void()> cancelled = {});

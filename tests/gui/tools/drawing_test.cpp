@@ -107,6 +107,16 @@ private slots:
         QCOMPARE(areaOf(editor.plan("building-1")), 200);
     }
 
+    void cornersSnappedToOneEdgeMakeNoArea()
+    {
+        Editor editor({feature("wall", lineThrough({{0, 0}, {70, 30}}), R"("kind": "barrier", "height": 3)")});
+        editor.take("foliage");
+        editor.clicks({{10, 5}, {30, 12}, {51, 22}});
+        editor.key(Qt::Key_Return);
+        QCOMPARE(editor.count(), 1);
+        QVERIFY(!editor.notice.isEmpty());
+    }
+
     void lengthsAnglesAndCoordinatesCanBeTyped()
     {
         Editor editor;

@@ -395,7 +395,8 @@ private slots:
     void aRandomRunOfEditsUndoesToTheSameFile_data()
     {
         QTest::addColumn<int>("seed");
-        for (int seed = 1; seed <= 4; ++seed)
+        // The last two draw outlines that all but touch themselves.
+        for (const int seed : {1, 2, 20, 23})
             QTest::addRow("%d", seed) << seed;
     }
 
