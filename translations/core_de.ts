@@ -1038,6 +1038,10 @@
         <source>The folder cannot be created.</source>
         <translation>Der Ordner kann nicht angelegt werden.</translation>
     </message>
+    <message>
+        <source>Line %1 is not UTF-8, as other text in the file is. Retype its special characters.</source>
+        <translation>Zeile %1 ist anders als der übrige Text der Datei nicht in UTF-8 kodiert. Geben Sie ihre Sonderzeichen neu ein.</translation>
+    </message>
 </context>
 <context>
     <name>Problem</name>
@@ -1109,10 +1113,6 @@
         <translation>Die Datei endet, bevor ihr Text vollständig ist.</translation>
     </message>
     <message>
-        <source>Line %1 is not valid JSON, at: %2</source>
-        <translation>Zeile %1 ist kein gültiges JSON, bei: %2</translation>
-    </message>
-    <message>
         <source>The text is nested more than %1 deep.</source>
         <translation>Der Text ist tiefer als %1 Ebenen verschachtelt.</translation>
     </message>
@@ -1147,6 +1147,14 @@
     <message>
         <source>The file has the format %1, but this version of Pegelwerk reads format %2.</source>
         <translation>Die Datei hat das Format %1, diese Version von Pegelwerk liest aber Format %2.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON, which has no comments, NaN, decimal commas or comma before a closing bracket. Look at: %2</source>
+        <translation>Zeile %1 ist kein gültiges JSON; es kennt keine Kommentare, kein NaN, kein Dezimalkomma und kein Komma vor einer schließenden Klammer. Prüfen Sie: %2</translation>
+    </message>
+    <message>
+        <source>&quot;pegelwerk&quot; must give its &quot;format&quot; as a number without quotes, such as %1.</source>
+        <translation>„pegelwerk“ muss sein „format“ als Zahl ohne Anführungszeichen angeben, etwa %1.</translation>
     </message>
 </context>
 <context>
@@ -1190,6 +1198,22 @@
     <message>
         <source>The terrain raster has too few elevations on the site.</source>
         <translation>Das Geländeraster hat am Standort zu wenige Höhenwerte.</translation>
+    </message>
+    <message>
+        <source>Line %1 holds &quot;%2&quot;, which is not a number.</source>
+        <translation>Zeile %1 enthält „%2“; das ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The header of the ASCII grid lacks a valid &quot;%1&quot;.</source>
+        <translation>Im Kopf des ASCII-Grids fehlt eine gültige Angabe „%1“.</translation>
+    </message>
+    <message>
+        <source>The ASCII grid has %1 values, but its header announces %2 × %3.</source>
+        <translation>Das ASCII-Grid hat %1 Werte, sein Kopf kündigt aber %2 × %3 an.</translation>
+    </message>
+    <message>
+        <source>The file does not describe a coordinate system.</source>
+        <translation>Die Datei beschreibt kein Koordinatensystem.</translation>
     </message>
 </context>
 <context>
@@ -1519,6 +1543,21 @@
     <message>
         <source>Peak level, night</source>
         <translation>Spitzenpegel Nacht</translation>
+    </message>
+</context>
+<context>
+    <name>Terrain</name>
+    <message>
+        <source>At %1 %2 its elevation is %3 m, but that of &quot;%4&quot; is %5 m. The mean is used. For a step, draw the lines at least 1 cm apart.</source>
+        <translation>Bei %1 %2 ist seine absolute Höhe %3 m, die von „%4“ aber %5 m. Es gilt der Mittelwert. Zeichnen Sie für einen Geländesprung die Linien mit mindestens 1 cm Abstand.</translation>
+    </message>
+    <message>
+        <source>The terrain raster &quot;%1&quot; has gaps. Cells filled in from their neighbours: %2.</source>
+        <translation>Das Geländeraster „%1“ hat Lücken. Aus ihren Nachbarn ergänzte Zellen: %2.</translation>
+    </message>
+    <message>
+        <source>The terrain raster &quot;%1&quot; names no coordinate system. It is taken to be that of the project.</source>
+        <translation>Das Geländeraster „%1“ nennt kein Koordinatensystem. Es wird das des Projekts angenommen.</translation>
     </message>
 </context>
 <context>

@@ -33,6 +33,15 @@ std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray& bytes
     return bytes[2] == 0 && bytes[3] == 0 ? QStringConverter::Utf32LE : QStringConverter::Utf16LE;
 }
 
+/// Whether text that was read as UTF-8 has accents or punctuation that Windows-1252 does not yield by chance.
+bool showsUtf8(const QString& text)
+{
+    return std::ranges::any_of(text, [](QChar character) {
+        const char16_t code = character.unicode();
+        return (code >= 0xA0 && code <= 0xFF) || (code >= 0x2000 && code <= 0x20CF);
+    });
+}
+
 } // namespace
 
 std::string decodeText(const QByteArray& bytes, const QString& file)
@@ -46,6 +55,11 @@ std::string decodeText(const QByteArray& bytes, const QString& file)
         if (encoding)
             throw InputError(file, {},
                              translate("Files", "The file is not the Unicode text that its first bytes announce."));
+        if (showsUtf8(text))
+            throw InputError(
+                file, {},
+                translate("Files", "Line %1 is not UTF-8, as other text in the file is. Retype its special characters.")
+                    .arg(text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1));
         text = fromWindows1252(bytes);
     }
     while (text.startsWith(QChar::ByteOrderMark))

@@ -8,7 +8,8 @@
 namespace pegelwerk {
 
 /// The text in `bytes` as UTF-8. Reads UTF-8, UTF-16 and UTF-32 with or without a byte-order mark; what is none of
-/// these is taken as Windows-1252. Throws InputError, naming `file`, if the bytes contradict their mark.
+/// these is taken as Windows-1252. Throws InputError, naming `file`, if the bytes contradict their mark or mix
+/// encodings.
 std::string decodeText(const QByteArray& bytes, const QString& file);
 
 /// Throws InputError.

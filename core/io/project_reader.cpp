@@ -60,13 +60,18 @@ public:
         return true;
     }
 
-    bool parse_error(size_t position, const std::string& token, const nlohmann::detail::exception&) override
+    bool parse_error(size_t position, const std::string&, const nlohmann::detail::exception&) override
     {
         if (position > m_text.size())
             throw FormError{translate("ProjectFile", "The file ends before its text is complete.")};
         const auto line = std::ranges::count(m_text.substr(0, position - 1), '\n') + 1;
-        throw FormError{
-            translate("ProjectFile", "Line %1 is not valid JSON, at: %2").arg(line).arg(toQString(token).right(40))};
+        const QString excerpt =
+            toQString(m_text.substr(position - std::min<size_t>(position, 30), std::min<size_t>(position, 30) + 10))
+                .simplified();
+        throw FormError{translate("ProjectFile", "Line %1 is not valid JSON, which has no comments, NaN, decimal "
+                                                 "commas or comma before a closing bracket. Look at: %2")
+                            .arg(line)
+                            .arg(excerpt)};
     }
 
     /// The id of the feature that is being read.
@@ -191,7 +196,12 @@ Settings readSettings(const Json& root)
         throw FormError{translate("ProjectFile", "This is not a Pegelwerk project, which is a GeoJSON "
                                                  "FeatureCollection with the members \"pegelwerk\" and \"features\".")};
     Json general = objectMember(root, "pegelwerk");
-    if (const Json& format = member(general, "format"); format != projectFormat)
+    const Json& format = member(general, "format");
+    if (!format.is_number())
+        throw FormError{
+            translate("ProjectFile", "\"pegelwerk\" must give its \"format\" as a number without quotes, such as %1.")
+                .arg(projectFormat)};
+    if (format != projectFormat)
         throw FormError{
             translate("ProjectFile", "The file has the format %1, but this version of Pegelwerk reads format %2.")
                 .arg(excerptOf(format), QString::number(projectFormat))};

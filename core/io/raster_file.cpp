@@ -1,15 +1,18 @@
 #include "io/raster_file.h"
 
+#include "io/ascii_grid.h"
 #include "io/files.h"
 #include "io/gdal.h"
 #include "model/problem.h"
 #include "model/text.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QScopeGuard>
 #include <QUuid>
 
 #include <cpl_conv.h>
+#include <cpl_string.h>
 #include <cpl_vsi.h>
 #include <gdal_alg.h>
 
@@ -76,6 +79,45 @@ bool isSameInPlan(OGRSpatialReferenceH found, const QString& crs)
     return OSRIsSame(one.get(), other.get()) || (!definition(one).isEmpty() && definition(one) == definition(other));
 }
 
+/// From the .prj file beside it; null if there is none. GDAL would pass over one in WKT2 or with a mistake.
+gdal::Crs crsBeside(const QFileInfo& grid)
+{
+    for (const char* suffix : {".prj", ".PRJ"}) {
+        const QString file = grid.dir().filePath(grid.completeBaseName() + suffix);
+        if (!QFileInfo::exists(file))
+            continue;
+        const QString text = toQString(decodeText(readFile(file), file)).trimmed();
+        if (gdal::Crs crs = gdal::crsNamed(text); crs || text.isEmpty())
+            return crs;
+        // ArcInfo's older form has a keyword on each line.
+        gdal::Crs crs(OSRNewSpatialReference(nullptr));
+        CPLStringList lines(CSLTokenizeString2(text.toUtf8().constData(), "\r\n", 0));
+        if (OSRImportFromESRI(crs.get(), lines.List()) != OGRERR_NONE)
+            throw InputError(file, {}, translate("RasterFile", "The file does not describe a coordinate system."));
+        return crs;
+    }
+    return nullptr;
+}
+
+/// Null if it is neither a GeoTIFF nor an ASCII grid.
+gdal::Dataset openRaster(const QString& file)
+{
+    const std::array<const char*, 2> drivers{"GTiff", nullptr};
+    if (gdal::Dataset tiff{GDALOpenEx(file.toUtf8().constData(), GDAL_OF_RASTER, drivers.data(), nullptr, nullptr)})
+        return tiff;
+    // The first bytes spare a large file of another format from being read whole.
+    if (QFile start(file);
+        start.open(QIODevice::ReadOnly) && !start.read(1024).replace('\0', "").toLower().contains("ncols"))
+        return nullptr;
+    std::optional<Raster> grid = parseAsciiGrid(decodeText(readFile(file), file), file);
+    if (!grid)
+        return nullptr;
+    gdal::Dataset dataset = datasetOf(std::move(*grid));
+    if (const gdal::Crs crs = crsBeside(QFileInfo(file)))
+        GDALSetSpatialRef(dataset.get(), crs.get());
+    return dataset;
+}
+
 } // namespace
 
 ElevationRaster readElevations(const QString& file, const QString& crs, const Box& wanted)
@@ -85,9 +127,7 @@ ElevationRaster readElevations(const QString& file, const QString& crs, const Bo
     // Asking the file system first keeps GDAL's virtual paths out.
     if (!QFileInfo(file).isFile())
         throw refusal(translate("RasterFile", "The terrain raster does not exist."));
-    const std::array<const char*, 3> drivers{"GTiff", "AAIGrid", nullptr};
-    const gdal::Dataset dataset(
-        GDALOpenEx(file.toUtf8().constData(), GDAL_OF_RASTER, drivers.data(), nullptr, nullptr));
+    const gdal::Dataset dataset = openRaster(file);
     if (!dataset || GDALGetRasterCount(dataset.get()) != 1)
         throw refusal(translate("RasterFile", "The terrain raster is not a GeoTIFF or ASCII grid with one band."));
     GeoTransform transform{};
