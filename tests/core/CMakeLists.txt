@@ -1,3 +1,3 @@
-foreach(folder acoustics model io)
+foreach(folder acoustics model io propagation assessment)
     pegelwerk_tests(core ${folder} pegelwerk_${folder})
 endforeach()
