@@ -140,9 +140,24 @@ private:
         if (building != Obstacles::none && elevation < m_scene.obstacles().all()[building].roof)
             report(Severity::Warning, translate("Emitter", "It lies inside the building \"%1\", whose walls screen it.")
                                           .arg(m_scene.obstacles().all()[building].id));
+        if (m_source.geometry.shape == Shape::Point)
+            checkBarriers(vertex.at, elevation);
         if (!m_scene.terrain().covers(vertex.at))
             report(Severity::Warning,
                    translate("Emitter", "It lies beyond the terrain data, and takes the elevation of their edge."));
+    }
+
+    void checkBarriers(Point at, Elevation elevation)
+    {
+        m_scene.walls().tree().visitOverlapping(boxAround(at, contact), [&](int index) {
+            const Wall& wall = m_scene.walls().all()[index];
+            const Obstacle& obstacle = m_scene.obstacles().all()[wall.obstacle];
+            if (!obstacle.line.empty() && distance(wall.line, at) < contact && elevation.metres < wall.topNear(at))
+                report(
+                    Severity::Warning,
+                    translate("Emitter", "It lies on the barrier \"%1\", so it is unclear on which side. Move it off.")
+                        .arg(obstacle.id));
+        });
     }
 
     const Feature& m_source;

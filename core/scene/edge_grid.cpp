@@ -29,7 +29,7 @@ HWY_INLINE void visitRuns(const EdgeGrid::Strips& strips, Segment segment, const
         const double entry = a.x + run * std::max(0.0, strip - margin - a.y);
         const double exit = b.x - run * std::max(0.0, b.y - strip - 1 - margin);
         const double from = std::max(std::min(entry, exit) - margin, 0.0);
-        const double to = std::min(std::max(entry, exit) + margin, strips.cellsAlong - 0.5);
+        const double to = std::min(std::max(entry, exit) + margin, strips.cellsAlong - margin);
         if (from <= to)
             visitor(strip * strips.cellsAlong + static_cast<int>(from),
                     strip * strips.cellsAlong + static_cast<int>(to));

@@ -1,6 +1,28 @@
 #include "search/route.h"
 
+#include "scene/noding.h"
+
 namespace pegelwerk {
+namespace {
+
+/// Whether the point after the reflection with this index may lie only `before` in front of its face.
+bool mayFollowClosely(const Images& images, int index, Metres before, const Reflectors& reflectors)
+{
+    if (index + 1 == images.order)
+        return before > touching;
+    const auto looksAt = [](const Face& one, const Face& other) {
+        return std::max(one.distanceBefore(other.line.a), one.distanceBefore(other.line.b)) > 3 * contact;
+    };
+    // Only in an inner corner: the two sides of one barrier would let the ray through.
+    const Face& face = reflectors.faces()[images.faces[index]];
+    const Face& next = reflectors.faces()[images.faces[index + 1]];
+    if (!looksAt(face, next) || !looksAt(next, face))
+        return false;
+    // A ray right into the corner meets both faces at once, and must count in one of the two orders only.
+    return before > touching || images.faces[index] < images.faces[index + 1];
+}
+
+} // namespace
 
 void Route::reverse()
 {
@@ -26,9 +48,7 @@ std::optional<Route> Images::routeTo(Point target, const Reflectors& reflectors)
     for (int i = order - 1; i >= 0; --i) {
         const Face& face = reflectors.faces()[faces[i]];
         const Metres before = face.distanceBefore(next);
-        // A ray right into a corner meets both faces at once, and must count in one of the two orders only.
-        const bool winsTie = i + 1 < order && faces[i] < faces[i + 1];
-        if (before <= (winsTie ? -touching : touching))
+        if (before <= -touching || (before < 3 * contact && !mayFollowClosely(*this, i, before, reflectors)))
             return std::nullopt;
         next = between(next, images[i], before / (before - face.distanceBefore(images[i])));
         const Metres along = cross(face.normal, next - face.line.a);
