@@ -24,6 +24,15 @@ QString valueText(const Field& field, const Value& value)
     return unitName.isEmpty() || unitName == "°" ? digits + unitName : digits + ' ' + unitName;
 }
 
+/// Whether the chosen method reads the field.
+bool isRead(const Field& field, const Properties& propagation)
+{
+    using namespace settings;
+    if (propagation.get(method) != "vdi-2714")
+        return !field.key.starts_with("vdi_");
+    return std::ranges::count(Fields{&ground, &groundFactor, &temperature, &humidity, &c0, &windRose}, &field) == 0;
+}
+
 } // namespace
 
 QString programName()
@@ -36,6 +45,8 @@ Properties settingsUsed(const Site& site, const SettingsGroup& group)
     const Properties& own = site.project().settings.*group.values;
     Properties used;
     for (const Field* field : group.fields) {
+        if (!isRead(*field, site.project().settings.propagation))
+            continue;
         if (const Value* value = own.find(field->key))
             used.set(field->key, *value);
         else if (field == &settings::zone)

@@ -10,7 +10,8 @@ class Skipping {
 public:
     Skipping(const Site& site, const Emitter& emitter)
         : m_method(site.method()), m_allowed(factorOf(site.searchSettings().tolerance) - 1),
-          m_directivity(emitter.radiation.solidAngleTerm + emitter.radiation.highestDirectivityIndex())
+          // Not below 0, since a method may leave the directivity out.
+          m_directivity(emitter.radiation.solidAngleTerm + std::max(0.0, emitter.radiation.highestDirectivityIndex()))
     {
     }
 

@@ -22,7 +22,9 @@ std::span<const SettingsGroup> settingsGroups()
         {"", QT_TRANSLATE_NOOP("Field", "Project"), &Settings::general, {&title, &description}},
         {"propagation", QT_TRANSLATE_NOOP("Field", "Propagation"), &Settings::propagation,
          {&method, &ground, &groundFactor, &temperature, &humidity, &c0, &windRose, &reflectionOrder,
-          &reflectionDistance, &lateralDiffraction, &sectorAngle, &maxDistance, &tolerance}},
+          &reflectionDistance, &lateralDiffraction, &sectorAngle, &maxDistance, &tolerance,
+          &vdiDraft, &vdiSolidAngle, &vdiDirectivity, &vdiDistance, &vdiAir, &vdiGround, &vdiWeather, &vdiBuiltUp,
+          &vdiVegetation, &vdiScreening, &vdiIndustrialCoefficient}},
         {"assessment", QT_TRANSLATE_NOOP("Field", "Rating"), &Settings::assessment, {&scheme, &zone, &dayType}},
         {"terrain", QT_TRANSLATE_NOOP("Field", "Terrain"), &Settings::terrain, {&raster}},
     };

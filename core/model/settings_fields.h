@@ -20,6 +20,7 @@ inline constexpr FieldOf<QString> description{{
 inline constexpr Choice methodChoices[]{
     {"iso-9613-2", QT_TRANSLATE_NOOP("Field", "ISO 9613-2:1996")},
     {"iso-9613-2-2024", QT_TRANSLATE_NOOP("Field", "ISO 9613-2:2024")},
+    {"vdi-2714", QT_TRANSLATE_NOOP("Field", "VDI 2714 and VDI 2720 (drafts)")},
 };
 inline constexpr FieldOf<QString> method{{
     .key = "method",
@@ -144,6 +145,99 @@ inline constexpr FieldOf<double> tolerance{{
     .minimum = 0,
     .maximum = 3,
     .defaultNumber = 0.1,
+}};
+
+inline constexpr Choice vdiDraftChoices[]{
+    {"1986", QT_TRANSLATE_NOOP("Field", "draft of 1986")},
+    {"1976", QT_TRANSLATE_NOOP("Field", "draft of 1976")},
+};
+inline constexpr FieldOf<QString> vdiDraft{{
+    .key = "vdi_draft",
+    .type = FieldType::Choice,
+    .label = QT_TRANSLATE_NOOP("Field", "Edition of VDI 2714"),
+    .defaultText = "1986",
+    .choices = vdiDraftChoices,
+}};
+
+inline constexpr FieldOf<bool> vdiSolidAngle{{
+    .key = "vdi_solid_angle",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Solid angle K0"),
+    .help = QT_TRANSLATE_NOOP("Field", "3 dB for the ground, plus the solid-angle term of the source."),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiDirectivity{{
+    .key = "vdi_directivity",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Directivity DI"),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiDistance{{
+    .key = "vdi_distance",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Distance term Ds"),
+    .help = QT_TRANSLATE_NOOP("Field", "Switch it off only to check the other terms."),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiAir{{
+    .key = "vdi_air",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Air absorption DL"),
+    .help = QT_TRANSLATE_NOOP("Field", "From the table for 10 °C and 70 %."),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiGround{{
+    .key = "vdi_ground",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Ground attenuation"),
+    .help = QT_TRANSLATE_NOOP("Field",
+                              "In the draft of 1986, ground and weather are one term. It counts only if both are on."),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiWeather{{
+    .key = "vdi_weather",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Weather attenuation"),
+    .help = QT_TRANSLATE_NOOP("Field",
+                              "In the draft of 1986, ground and weather are one term. It counts only if both are on."),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiBuiltUp{{
+    .key = "vdi_built_up",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Built-up areas DG"),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiVegetation{{
+    .key = "vdi_vegetation",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Vegetation DD"),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<bool> vdiScreening{{
+    .key = "vdi_screening",
+    .type = FieldType::Flag,
+    .label = QT_TRANSLATE_NOOP("Field", "Screening De"),
+    .help = QT_TRANSLATE_NOOP("Field", "Both the calculated and the typed screening."),
+    .defaultNumber = 1,
+}};
+
+inline constexpr FieldOf<double> vdiIndustrialCoefficient{{
+    .key = "vdi_industrial_coefficient",
+    .label = QT_TRANSLATE_NOOP("Field", "Attenuation in industrial sites"),
+    .help = QT_TRANSLATE_NOOP("Field", "The draft of 1976 allows up to 0.1 dB/m."),
+    .unit = "dB/m",
+    .minimum = 0.01,
+    .maximum = 0.2,
+    .defaultNumber = 0.05,
 }};
 
 inline constexpr Choice schemeChoices[]{

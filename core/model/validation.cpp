@@ -189,10 +189,22 @@ void checkSource(const Feature& source, const Report& report)
         report.warn(translate("Validation", "Its list of operating times is empty, so it never runs."));
 }
 
+void checkVdiSettings(const Properties& propagation, const Report& report)
+{
+    using namespace settings;
+    for (const Field* field : Fields{&temperature, &humidity, &c0, &windRose})
+        if (const Value* value = propagation.find(field->key); value && *value != defaultOf(*field))
+            report.warn(translate("Validation", "%1 has no effect in VDI 2714.").arg(nameOf(*field)));
+    if (!propagation.get(vdiDistance))
+        report.warn(translate("Validation", "The distance term is switched off, so the levels are not a forecast."));
+}
+
 void checkSettings(const Settings& all, const Report& report)
 {
     for (const SettingsGroup& group : settingsGroups())
         checkFields(group.fields, all.*group.values, report);
+    if (all.propagation.get(settings::method) == "vdi-2714")
+        checkVdiSettings(all.propagation, report);
     if (const NumberList* rose = all.propagation.find(settings::windRose)) {
         const double sum = std::accumulate(rose->begin(), rose->end(), 0.0);
         if (rose->size() < 4 || rose->size() > 72)

@@ -2,6 +2,7 @@
 
 #include "model/settings_fields.h"
 #include "propagation/iso_9613_2.h"
+#include "propagation/vdi_2714.h"
 
 namespace pegelwerk {
 
@@ -23,6 +24,8 @@ void Method::transfers(std::span<const Path> paths, const Radiation& radiation, 
 std::unique_ptr<Method> makeMethod(const Properties& propagation)
 {
     const QString name = propagation.get(settings::method);
+    if (name == "vdi-2714")
+        return makeVdi2714(propagation);
     return makeIso9613(propagation, name == "iso-9613-2-2024" ? iso::Edition::Of2024 : iso::Edition::Of1996);
 }
 
