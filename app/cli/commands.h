@@ -8,6 +8,7 @@ std::unique_ptr<Command> makePoints();
 std::unique_ptr<Command> makeGrid();
 std::unique_ptr<Command> makeRecord();
 std::unique_ptr<Command> makeCompare();
+std::unique_ptr<Command> makeRough();
 
 struct CommandEntry {
     const char* name;
@@ -23,6 +24,7 @@ inline constexpr CommandEntry commands[]{
     {"record", QT_TRANSLATE_NOOP("CommandLine", "List every path to one receiver with every term"), makeRecord},
     {"compare", QT_TRANSLATE_NOOP("CommandLine", "Compare a sample of cells with the reference calculation"),
      makeCompare},
+    {"rough", QT_TRANSLATE_NOOP("CommandLine", "Estimate from above whether a detailed forecast is needed"), makeRough},
 };
 
 } // namespace pegelwerk::cli

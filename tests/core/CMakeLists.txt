@@ -1,3 +1,3 @@
-foreach(folder acoustics model io propagation assessment)
+foreach(folder acoustics model io propagation assessment scene calculation)
     pegelwerk_tests(core ${folder} pegelwerk_${folder})
 endforeach()
