@@ -20,6 +20,8 @@ using Column = std::array<float, mostLanes>;
 
 /// Keeps the products of energies clear of subnormal numbers, which are slow.
 constexpr float lowestExponent = -50;
+/// Stands for none, which would be divided by.
+constexpr Metres leastPlanDistance = 1e-9;
 constexpr float perDecibel = 0.2302585093F;
 
 HWY_INLINE Floats all(double value)
@@ -58,7 +60,7 @@ struct Columns {
     {
         const auto put = [lane](Column& column, double value) { column[lane] = static_cast<float>(value); };
         put(distance, path.distance);
-        put(planDistance, std::max(path.planDistance, 1e-6));
+        put(planDistance, std::max(path.planDistance, leastPlanDistance));
         put(hs, path.sourceHeight.metres);
         put(hr, path.receiverHeight.metres);
         put(meanHeight, setup.isGeneralGround ? 0 : iso::meanHeight(path, setup.edition));
@@ -105,7 +107,8 @@ HWY_INLINE Floats porousTerm(int row, Floats h, Floats dp, Floats e)
 Floats generalGround(const Columns& in, int row, Edition edition)
 {
     const Floats dp = load(in.planDistance), hs = load(in.hs), hr = load(in.hr);
-    const Floats q = hn::Max(all(0), all(1) - all(30) * (hs + hr) / dp);
+    const Floats q =
+        hn::IfThenElseZero(dp > all(leastPlanDistance), hn::Max(all(0), all(1) - all(30) * (hs + hr) / dp));
     Floats loss = all(-3) - all(3) * q;
     if (row > 0) {
         const Floats e = all(1) - decay(dp * all(1.0 / 50));

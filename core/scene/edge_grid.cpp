@@ -1,5 +1,6 @@
 #include "scene/edge_grid.h"
 
+#include <array>
 #include <numeric>
 
 #undef HWY_TARGET_INCLUDE
@@ -12,6 +13,16 @@ HWY_BEFORE_NAMESPACE();
 namespace pegelwerk::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
+
+/// For each mask, the lanes that it has set. Highway's own Compress copies such a table at every call.
+alignas(64) constexpr auto lanesByMask = [] {
+    std::array<std::array<std::int64_t, 8>, 256> table{};
+    for (size_t mask = 0; mask < table.size(); ++mask)
+        for (size_t lane = 0, count = 0; lane < 8; ++lane)
+            if (mask >> lane & 1)
+                table[mask][count++] = static_cast<std::int64_t>(lane);
+    return table;
+}();
 
 /// Calls `visitor` with the first and the last cell of each run that the segment passes.
 template <typename Visitor>
@@ -63,9 +74,13 @@ void findInLanes(const EdgeGrid::Strips& strips, const Segment& ray, Crossings& 
             const auto share = (ax * by - ay * bx) / (sideB - sideA);
             const auto isHit =
                 hn::And(hn::And(spans, hn::Abs(sideB - sideA) > near + near), hn::And(share > start, share < finish));
-            hn::StoreU(hn::Compress(share, isHit), tag, shares + count);
-            hn::StoreU(hn::Compress(hn::LoadU(integers, &strips.edges[i]), hn::RebindMask(integers, isHit)), integers,
-                       edges + count);
+            std::array<std::uint8_t, 8> bits{};
+            hn::StoreMaskBits(tag, isHit, bits.data());
+            const std::int64_t* const hitsFirst = lanesByMask[bits[0]].data();
+            hn::StoreU(hn::TableLookupLanes(share, hn::SetTableIndices(tag, hitsFirst)), tag, shares + count);
+            hn::StoreU(
+                hn::TableLookupLanes(hn::LoadU(integers, &strips.edges[i]), hn::SetTableIndices(integers, hitsFirst)),
+                integers, edges + count);
             count += hn::CountTrue(tag, isHit);
         }
         crossings.count = count;
@@ -95,7 +110,7 @@ EdgeGrid::Strips stripsOf(std::span<const Segment> edges, bool isTransposed)
         bounds.add(edgeAt(i).b);
     }
     bounds = bounds.grown(1);
-    constexpr double edgesPerCell = 2;
+    constexpr double edgesPerCell = 3;
     const double cells = static_cast<double>(edges.size()) / edgesPerCell;
     const Metres size = std::max(std::sqrt(bounds.width() * bounds.height() / cells), 10.0);
 

@@ -67,15 +67,25 @@ std::optional<Route> routeByTank(Point source, Point receiver, int tank, const R
     const auto& [centre, radius, obstacle] = reflectors.tanks()[tank];
     if (distance(Segment{source, receiver}, centre) <= radius)
         return std::nullopt;
-    // The normal at the point of reflection halves the angle between the rays; it lies between these two.
-    Vector first = unit(source - centre);
-    Vector last = unit(receiver - centre);
-    const double turn = cross(first, last);
-    Vector normal = first;
+    // The normal at the point of reflection halves the angle between the rays. It starts where it would be if the
+    // angles at the axis were small, and Newton's method turns it.
+    const Metres toSource = distance(source, centre);
+    const Metres toReceiver = distance(receiver, centre);
+    Vector normal =
+        unit((source - centre) * (1 / (toSource - radius)) + (receiver - centre) * (1 / (toReceiver - radius)));
     for (int step = 0; step < 30; ++step) {
-        normal = unit(first + last);
-        const Point point = centre + normal * radius;
-        (cross(normal, unit(source - point) + unit(receiver - point)) * turn > 0 ? first : last) = normal;
+        double slope = 0;
+        double curvature = 0;
+        for (const Point end : {source, receiver}) {
+            const Vector ray = end - (centre + normal * radius);
+            const double perMetre = 1 / length(ray);
+            const double cosine = std::max(dot(normal, ray) * perMetre, 0.1);
+            slope += cross(normal, ray) * perMetre;
+            curvature += cosine * (1 + radius * cosine * perMetre);
+        }
+        normal = unit(normal + leftOf(normal) * std::clamp(slope / curvature, -0.5, 0.5));
+        if (std::abs(slope) < 1e-6)
+            break;
     }
     const Point point = centre + normal * radius;
     if (dot(source - point, normal) <= touching || dot(receiver - point, normal) <= touching)

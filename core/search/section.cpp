@@ -47,6 +47,8 @@ void addWalls(const Route& route, int index, Metres start, Metres span, Probe& p
     const Crossings& crossings = probe.walls(leg);
     const std::vector<Wall>& walls = probe.scene().walls().all();
     const Reflectors& reflectors = probe.scene().reflectors();
+    size_t count = edges.size();
+    edges.resize(count + crossings.count);
     for (size_t i = 0; i < crossings.count; ++i) {
         const double share = crossings.shares[i];
         const int number = static_cast<int>(crossings.edges[i]);
@@ -56,8 +58,9 @@ void addWalls(const Route& route, int index, Metres start, Metres span, Probe& p
             ((1 - share) * span < clearOfFold || belongsTo(number, route.folds[index], reflectors)))
             continue;
         const Wall& wall = walls[number];
-        edges.push_back({start + share * span, wall.topNear(between(leg.a, leg.b, share)), wall.body});
+        edges[count++] = {start + share * span, wall.topNear(between(leg.a, leg.b, share)), wall.body};
     }
+    edges.resize(count);
 }
 
 void traceLayer(const Route& route, const AreaLayer& layer, Probe& probe, std::vector<Section::Stretch>& stretches)
