@@ -36,7 +36,8 @@ bool PathSum::admits(const Route& route, const Listener& listener) const
     const int last = route.folds[route.order - 1].face;
     if (last >= 0 && (last == listener.ownFace || std::ranges::count(m_emitter->ownFaces, first) > 0))
         return false;
-    return m_finder.admits(route, m_emitter->radiation);
+    // A face that is a little too small for the centre of a piece may do for a part of it.
+    return m_finder.admits(route, m_emitter->radiation.shortestWavelength() * (m_emitter->isPoint() ? 1 : 0.6));
 }
 
 void PathSum::add(Elevation source, Elevation receiver, const Entry& entry)

@@ -91,31 +91,67 @@ void SectorSearch::follow(const Piece& whole, double bound, const Skipping& skip
 {
     m_control.throwIfCancelled();
     const std::vector<Height>& heights = m_audience->heights;
-    m_waiting.assign(1, whole);
+    m_heightLists.clear();
+    for (size_t height = 0; height < heights.size(); ++height)
+        if (!skipping.skips(bound, m_direct[height]))
+            m_heightLists.push_back(height);
+    m_waiting.assign(1, {whole, 0, m_heightLists.size()});
+    const auto enqueueSmaller = [this](size_t first, size_t count) {
+        for (const Piece& piece : m_smaller)
+            m_waiting.push_back({piece, first, count});
+        m_smaller.clear();
+    };
     while (!m_waiting.empty()) {
-        const Piece piece = m_waiting.back();
+        const auto [piece, first, count] = m_waiting.back();
         m_waiting.pop_back();
         const Point source = placeOf(piece.centre);
         const std::optional<Route> route = routeFrom(source, *piece.images);
         if (!route)
             continue;
         const Elevation ground = m_site.scene().terrain().elevationAt(source);
-        if (m_sectors.refine(piece, *m_emitter, m_sum.finder().trace(*route, ground, m_listener.ground), m_waiting))
+        if (m_sectors.refine(piece, *m_emitter, m_sum.finder().trace(*route, ground, m_listener.ground), m_smaller)) {
+            enqueueSmaller(first, count);
             continue;
+        }
 
-        if (m_emitter->hasPeak)
-            m_followed.push_back({piece, m_sum.addSlots(heights.size())});
-        const auto entryAt = [&](size_t height) {
-            const auto own = m_emitter->hasPeak ? static_cast<std::ptrdiff_t>(m_followed.back().slot + height) : -1;
-            return PathSum::Entry{height, piece.share, own};
+        const auto slot = m_emitter->hasPeak ? std::optional(m_sum.addSlots(heights.size())) : std::nullopt;
+        if (slot)
+            m_followed.push_back({piece, *slot});
+        const auto entryAt = [&, share = piece.share](size_t height) {
+            return PathSum::Entry{height, share, slot ? static_cast<std::ptrdiff_t>(*slot + height) : -1};
         };
         const Elevation elevation = m_emitter->elevationAt(*piece.part, source, ground);
-        for (size_t height = 0; height < heights.size(); ++height)
-            if (!skipping.skips(bound, m_direct[height]))
+        const size_t doubtful = m_heightLists.size();
+        for (size_t i = first; i < first + count; ++i) {
+            const size_t height = m_heightLists[i];
+            if (route->order > 0 && needsHalving(piece, elevation, height, skipping))
+                m_heightLists.push_back(height);
+            else
                 m_sum.add(elevation, m_listener.ground + heights[height], entryAt(height));
+        }
+        if (m_heightLists.size() > doubtful) {
+            m_sectors.halve(piece, m_smaller);
+            enqueueSmaller(doubtful, m_heightLists.size() - doubtful);
+        }
         for (size_t height = 0; route->order == 0 && height < heights.size(); ++height)
             addTanks(*piece.part, source, ground, height, entryAt(height));
     }
+}
+
+bool SectorSearch::needsHalving(const Piece& piece, Elevation source, size_t height, const Skipping& skipping)
+{
+    const Metres size = std::max(piece.depth, piece.width);
+    if (size <= std::max(1.0, piece.distance * m_site.searchSettings().sectorAngle))
+        return false;
+    // Against the direct sound: what the piece may add to the whole source, and to a peak on it.
+    constexpr double matters = 0.02;
+    constexpr double mattersForPeak = 0.2;
+    const double strength = skipping.unscreened(piece.distance) / m_direct[height].downwind;
+    const double importance = strength * std::max(piece.share / matters, m_emitter->hasPeak ? 1 / mattersForPeak : 0);
+    return importance > 1 &&
+           importance * m_sum.finder().doubtfulShare(source, m_listener.ground + m_audience->heights[height],
+                                                     m_emitter->radiation, size / 2) >
+               1;
 }
 
 void SectorSearch::addTanks(const Emitter::Part& part, Point source, Elevation ground, size_t height,

@@ -23,11 +23,21 @@ private:
         size_t slot = 0;
     };
 
+    /// A piece that is still to be followed.
+    struct Waiting {
+        Piece piece;
+        /// The heights that want it: a list in m_heightLists.
+        size_t first = 0;
+        size_t count = 0;
+    };
+
     [[nodiscard]] bool isInRange(const Emitter& emitter) const;
     [[nodiscard]] Point placeOf(Point spot) const;
     [[nodiscard]] std::optional<Route> routeFrom(Point source, const Images& images) const;
     /// Adds the paths of a piece, or of its smaller pieces, at the heights at which `bound` is not skipped.
     void follow(const Piece& whole, double bound, const Skipping& skipping);
+    /// Whether a reflection begins or ends within the piece that was traced last, and that matters.
+    bool needsHalving(const Piece& piece, Elevation source, size_t height, const Skipping& skipping);
     void addTanks(const Emitter::Part& part, Point source, Elevation ground, size_t height,
                   const PathSum::Entry& entry);
     void findPeaks(const PathObserver* observer, std::span<Transfer> transfers);
@@ -46,7 +56,9 @@ private:
     /// Those that reach the emitter.
     std::vector<const Beam*> m_beams;
     std::vector<Piece> m_pieces;
-    std::vector<Piece> m_waiting;
+    std::vector<Piece> m_smaller;
+    std::vector<Waiting> m_waiting;
+    std::vector<size_t> m_heightLists;
     std::vector<Skipping::Candidate<const Piece*>> m_candidates;
     std::vector<Sum> m_direct;
     std::vector<Followed> m_followed;

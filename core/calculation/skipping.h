@@ -23,10 +23,15 @@ public:
         double bound = infinity;
     };
 
+    [[nodiscard]] double unscreened(Metres planDistance) const
+    {
+        return factorOf(m_directivity + m_method.highestGain(planDistance));
+    }
+
     /// The most that a share of the source can bring over a path of at least this length in plan.
     [[nodiscard]] double boundOf(double share, Metres planDistance) const
     {
-        return m_allowed > 0 ? share * factorOf(m_directivity + m_method.highestGain(planDistance)) : infinity;
+        return m_allowed > 0 ? share * unscreened(planDistance) : infinity;
     }
 
     template <typename What>

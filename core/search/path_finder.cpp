@@ -1,5 +1,6 @@
 #include "search/path_finder.h"
 
+#include "search/mirror_rules.h"
 #include "search/surface.h"
 
 namespace pegelwerk {
@@ -18,12 +19,6 @@ Metres stepInSpace(const Position& from, const Position& to)
     return std::sqrt(dot(run, run) + square((to.elevation - from.elevation).metres));
 }
 
-/// ISO 9613-2, 7.5, equation 19: a reflector of this size reflects shorter waves only.
-Metres longestReflectedWavelength(Metres size, Metres before, Metres after)
-{
-    return before * after > 0 ? square(size) * (before + after) / (2 * before * after) : infinity;
-}
-
 } // namespace
 
 PathFinder::PathFinder(const Scene& scene, const SearchSettings& settings, bool isPlain)
@@ -31,7 +26,7 @@ PathFinder::PathFinder(const Scene& scene, const SearchSettings& settings, bool 
 {
 }
 
-bool PathFinder::admits(const Route& route, const Radiation& radiation) const
+bool PathFinder::admits(const Route& route, Metres wavelength) const
 {
     std::array<Metres, highestReflectionOrder + 1> spans{};
     Metres total = 0;
@@ -50,7 +45,7 @@ bool PathFinder::admits(const Route& route, const Radiation& radiation) const
             const Face& face = m_scene.reflectors().faces()[fold.face];
             const double cosine = spans[index] > 1e-3 ? face.distanceBefore(route.corner(index)) / spans[index] : 1;
             const Metres size = std::min(face.length * cosine, face.greatestHeight);
-            if (longestReflectedWavelength(size, along, total - along) < radiation.shortestWavelength())
+            if (longestReflectedWavelength(size, along, total - along) < wavelength)
                 return false;
             outline = face.line;
         }
@@ -75,7 +70,7 @@ void PathFinder::addPaths(Elevation source, Elevation receiver, const Radiation&
     // 7.4: an obstacle screens only waves shorter than its width, so each round leaves out the narrowest.
     for (Metres from = 0;;) {
         Path& path = paths.emplace_back(straightPath(source, receiver));
-        const Metres mirrored = longestMirroredWavelength(path);
+        const Metres mirrored = longestReflectedWavelength(m_section, path.distance);
         if (mirrored <= std::max(from, radiation.shortestWavelength()))
             return paths.pop_back();
 
@@ -87,7 +82,8 @@ void PathFinder::addPaths(Elevation source, Elevation receiver, const Radiation&
         path.belowWavelength = std::min(narrowest, mirrored);
 
         const auto isCarried = [&path](const Radiation::Share& one) { return path.carries(one.band.wavelength()); };
-        if (meetsMirrors() && std::any_of(radiation.bands.rbegin(), radiation.bands.rend(), isCarried)) {
+        if (meetsMirrors(m_section, m_band) &&
+            std::any_of(radiation.bands.rbegin(), radiation.bands.rend(), isCarried)) {
             m_section.traceAreas(m_settings.needsGroundFactors, m_probe);
             path.ground = groundFactorsAlong(m_section, path.sourceHeight, path.receiverHeight, m_scene);
             if (!m_section.coverStretches.empty())
@@ -130,24 +126,10 @@ Path PathFinder::straightPath(Elevation source, Elevation receiver) const
     return path;
 }
 
-bool PathFinder::meetsMirrors() const
+double PathFinder::doubtfulShare(Elevation source, Elevation receiver, const Radiation& radiation, Metres radius)
 {
-    return std::ranges::all_of(std::span(m_section.mirrors).first(m_section.route.order), [this](const auto& mirror) {
-        const Metres z = m_band.elevationAt(mirror.along);
-        return z >= mirror.foot - touching && z <= mirror.top;
-    });
-}
-
-Metres PathFinder::longestMirroredWavelength(const Path& path) const
-{
-    Metres longest = infinity;
-    for (const Section::Mirror& mirror : std::span(m_section.mirrors).first(path.order)) {
-        const double cosine = path.planDistance / path.distance;
-        const Metres size = std::min(mirror.width, std::max(0.0, mirror.top - mirror.foot) * cosine);
-        const Metres before = mirror.along / cosine;
-        longest = std::min(longest, longestReflectedWavelength(size, before, path.distance - before));
-    }
-    return longest;
+    m_band.stretch(m_section.edges, m_section.length, source.metres, receiver.metres);
+    return pegelwerk::doubtfulShare(m_section, m_band, radiation, radius);
 }
 
 std::span<const Edge> PathFinder::findTop(std::span<const Edge> edges, Path& path) const

@@ -13,8 +13,8 @@ public:
     PathFinder(const Scene& scene, const SearchSettings& settings, bool isPlain);
 
     [[nodiscard]] Probe& probe() { return m_probe; }
-    /// Whether a reflected route is within the limits of the settings, and its faces may be large enough.
-    [[nodiscard]] bool admits(const Route& route, const Radiation& radiation) const;
+    /// Whether a reflected route is within the limits of the settings, and its faces may be large enough for a wave.
+    [[nodiscard]] bool admits(const Route& route, Metres wavelength) const;
 
     /// Takes the terrain's elevations at the two ends.
     const Section& trace(const Route& route, Elevation atSource, Elevation atReceiver);
@@ -22,11 +22,11 @@ public:
     /// obstacle screens only some bands. With `courses`, it appends theirs as well.
     void addPaths(Elevation source, Elevation receiver, const Radiation& radiation, std::vector<Path>& paths,
                   std::vector<Course>* courses);
+    /// See mirror_rules.h; for the route that was traced last.
+    double doubtfulShare(Elevation source, Elevation receiver, const Radiation& radiation, Metres radius);
 
 private:
     [[nodiscard]] Path straightPath(Elevation source, Elevation receiver) const;
-    [[nodiscard]] bool meetsMirrors() const;
-    [[nodiscard]] Metres longestMirroredWavelength(const Path& path) const;
     /// Sets the way over the top, and returns the edges on which it depends.
     std::span<const Section::Edge> findTop(std::span<const Section::Edge> edges, Path& path) const;
     [[nodiscard]] Metres widthOf(const Section::Edge& edge, Metres enough) const;

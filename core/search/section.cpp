@@ -19,7 +19,9 @@ Section::Mirror mirrorAt(const Route& route, int index, Metres along, Metres len
         mirror.obstacle = wall.obstacle;
         const Vector in = route.corner(index) - fold.at;
         const Vector out = route.corner(index + 2) - fold.at;
-        mirror.width = face.length * std::abs(dot(unit(dot(in, in) > dot(out, out) ? in : out), face.normal));
+        const Vector ray = unit(dot(in, in) > dot(out, out) ? in : out);
+        mirror.width = face.length * std::abs(dot(ray, face.normal));
+        mirror.obliquity = std::abs(cross(ray, face.normal) / dot(ray, face.normal));
     } else {
         const Tank& tank = scene.reflectors().tanks()[fold.tank];
         mirror.obstacle = tank.obstacle;

@@ -22,6 +22,8 @@ struct Section {
         Metres top = 0;
         /// Its length times the cosine of the angle of incidence in plan.
         Metres width = 0;
+        /// The tangent of that angle.
+        double obliquity = 0;
         Reflection reflection;
         int obstacle = 0;
     };

@@ -109,6 +109,11 @@ void Sectors::cutByDistance(const Piece& piece, std::vector<Piece>& pieces)
     slice(piece, piece.width > piece.depth, count, [&](const Piece& part) { cutByDistance(part, pieces); });
 }
 
+void Sectors::halve(const Piece& piece, std::vector<Piece>& pieces)
+{
+    slice(piece, piece.width > piece.depth, 2, [&pieces](const Piece& half) { pieces.push_back(half); });
+}
+
 /// From the centre of a piece to the nearest edge along its ray that may screen; infinite if there is none.
 Metres Sectors::distanceToEdge(const Piece& piece, const Emitter& emitter, const Section& section)
 {

@@ -39,6 +39,8 @@ public:
     /// Appends smaller pieces and returns true if the section through the centre of the piece shows that it is too
     /// large: behind an obstacle a piece is no wider than a sector, and shallow against its distance from the edge.
     bool refine(const Piece& piece, const Emitter& emitter, const Section& section, std::vector<Piece>& pieces);
+    /// Appends the two halves of a piece.
+    void halve(const Piece& piece, std::vector<Piece>& pieces);
 
 private:
     [[nodiscard]] Piece pieceOf(Patch patch, const Piece& whole) const;

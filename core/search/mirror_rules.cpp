@@ -1,0 +1,80 @@
+#include "search/mirror_rules.h"
+
+namespace pegelwerk {
+namespace {
+
+std::span<const Section::Mirror> mirrorsOf(const Section& section)
+{
+    return std::span(section.mirrors).first(section.route.order);
+}
+
+Metres longestWavelengthOf(const Section::Mirror& mirror, Metres planDistance, Metres distance)
+{
+    const double cosine = planDistance / distance;
+    const Metres size = std::min(mirror.width, std::max(0.0, mirror.top - mirror.foot) * cosine);
+    return longestReflectedWavelength(size, mirror.along / cosine, distance - mirror.along / cosine);
+}
+
+/// Of the terrain from the source to a mirror; it stands in for that across the ray too.
+double steepestSlope(const Section& section, Metres upTo)
+{
+    double steepest = 0;
+    for (size_t i = 1; i < section.ground.size() && section.ground[i - 1].along <= upTo; ++i)
+        if (const Metres run = section.ground[i].along - section.ground[i - 1].along; run > 0.01)
+            steepest = std::max(steepest, std::abs(section.ground[i].z - section.ground[i - 1].z) / run);
+    return std::min(steepest, 0.3);
+}
+
+} // namespace
+
+Metres longestReflectedWavelength(const Section& section, Metres distance)
+{
+    Metres longest = infinity;
+    for (const Section::Mirror& mirror : mirrorsOf(section))
+        longest = std::min(longest, longestWavelengthOf(mirror, section.length, distance));
+    return longest;
+}
+
+bool meetsMirrors(const Section& section, const RubberBand& band)
+{
+    return std::ranges::all_of(mirrorsOf(section), [&band](const Section::Mirror& mirror) {
+        const Metres z = band.elevationAt(mirror.along);
+        return z >= mirror.foot - touching && z <= mirror.top;
+    });
+}
+
+double doubtfulShare(const Section& section, const RubberBand& band, const Radiation& radiation, Metres radius)
+{
+    const Section::Edge& source = band.corners()[0];
+    const Section::Edge& next = band.corners()[1];
+    const double raySlope = std::abs(next.z - source.z) / std::max(next.along, 1.0);
+    const Metres distance = std::hypot(section.length, band.corners().back().z - source.z);
+    bool isAtRim = false;
+    Metres surely = infinity;
+    Metres perhaps = infinity;
+    for (const Section::Mirror& mirror : mirrorsOf(section)) {
+        const double slope = steepestSlope(section, mirror.along);
+        const Metres shift = radius * (1 - mirror.along / section.length);
+        const Metres z = band.elevationAt(mirror.along);
+        const Metres margin = std::min(z - mirror.foot, mirror.top - z);
+        const Metres rise = shift * (raySlope + slope);
+        if (margin < -rise)
+            return 0;
+        isAtRim |= margin < rise;
+
+        const Metres height = std::max(mirror.top - mirror.foot, 0.1);
+        const double ofSize =
+            mirror.width < height ? radius / section.length * mirror.obliquity : shift * slope / height;
+        const double spread = 1 + shift / std::max(mirror.along, 1.0) + 2 * ofSize;
+        const Metres longest = longestWavelengthOf(mirror, section.length, distance);
+        surely = std::min(surely, longest / spread);
+        perhaps = std::min(perhaps, longest * spread);
+    }
+    double doubtful = 0;
+    for (const auto& [one, share] : radiation.bands)
+        if (one.wavelength() < perhaps && (isAtRim || one.wavelength() >= surely))
+            doubtful += share;
+    return doubtful;
+}
+
+} // namespace pegelwerk
