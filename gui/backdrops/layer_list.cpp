@@ -2,6 +2,7 @@
 
 #include "backdrops/backdrop_layer.h"
 #include "backdrops/plain_text.h"
+#include "document/tool_tip.h"
 #include "drawing/icons.h"
 #include "model/backdrop_fields.h"
 

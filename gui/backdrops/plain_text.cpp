@@ -22,9 +22,4 @@ QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString
     return box;
 }
 
-QString plainToolTip(const QString& text)
-{
-    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
-}
-
 } // namespace pegelwerk

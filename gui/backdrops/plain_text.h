@@ -13,6 +13,4 @@ QLabel* plainLabel(QWidget* parent, const QString& text = {});
 /// It deletes itself when closed.
 QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString& title, const QString& text);
 
-QString plainToolTip(const QString& text);
-
 } // namespace pegelwerk

@@ -31,7 +31,7 @@ constexpr Symbol table[]{
      .line = contourBrown, .marker = Marker::Cross},
     {.kind = Kind::Zone, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Zone"),
      .line = 0xff8a3fc0, .width = 1.5, .dashes = Qt::DashDotLine, .hasRim = true},
-    {.kind = Kind::Grid, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Calculation area"),
+    {.kind = Kind::Grid, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Grid"),
      .line = 0xff1c1c1c, .width = 2, .dashes = Qt::DashLine, .hasRim = true},
     {.kind = Kind::Berm, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Berm"),
      .line = 0xff6b7f2a, .width = 2, .fill = 0x708fa54a, .hasRim = true},

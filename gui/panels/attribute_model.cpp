@@ -1,6 +1,7 @@
 #include "panels/attribute_model.h"
 
 #include "assessment/scheme.h"
+#include "document/tool_tip.h"
 #include "model/text.h"
 #include "panels/cell_edits.h"
 #include "panels/heights.h"

@@ -1,5 +1,6 @@
 #include "panels/attribute_table.h"
 
+#include "document/tool_tip.h"
 #include "panels/attribute_model.h"
 #include "panels/cell_edits.h"
 #include "panels/notes.h"

@@ -1,5 +1,6 @@
 #include "panels/field_row.h"
 
+#include "document/tool_tip.h"
 #include "model/text.h"
 #include "panels/cell_table.h"
 #include "panels/inputs.h"

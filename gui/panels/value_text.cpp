@@ -305,9 +305,4 @@ QString helpText(const Field& field)
     return sentences.join(' ');
 }
 
-QString plainToolTip(const QString& text)
-{
-    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
-}
-
 } // namespace pegelwerk

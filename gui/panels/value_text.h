@@ -40,7 +40,5 @@ void check(const Field& field, const std::optional<Value>& value);
 
 /// The help, the range and the default, in sentences.
 QString helpText(const Field& field);
-/// A tooltip that shows `text` as it is, wrapped.
-QString plainToolTip(const QString& text);
 
 } // namespace pegelwerk

@@ -15,3 +15,10 @@ set_target_properties(panels_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PRO
 find_package(Qt6 REQUIRED COMPONENTS Network)
 set_property(TARGET Qt6::Network PROPERTY INTERFACE_COMPILE_DEFINITIONS "")
 pegelwerk_tests(gui backdrops pegelwerk_backdrops GDAL::GDAL Qt6::Network)
+
+pegelwerk_tests(gui window pegelwerk_window GDAL::GDAL)
+# The whole job ends with a comparison with the command line.
+add_dependencies(window_whole_job_test pegelwerk-cli)
+add_executable(window_benchmark ../benchmarks/window_benchmark.cpp)
+target_link_libraries(window_benchmark PRIVATE pegelwerk_window pegelwerk_support pegelwerk_resources)
+set_target_properties(window_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)

@@ -1,0 +1,103 @@
+#include "window/check_commands.h"
+
+#include "calculation/comparison_output.h"
+#include "calculation/receiver_tables.h"
+#include "calculation/record_output.h"
+#include "calculation/record_tables.h"
+#include "window/actions.h"
+#include "window/calculation.h"
+#include "window/findings_dialog.h"
+
+#include <QInputDialog>
+
+namespace pegelwerk {
+namespace {
+
+/// Takes over the scene of the last results, if it can.
+std::shared_ptr<const Site> siteOf(const Project& project, const std::shared_ptr<const ReceiverResults>& earlier)
+{
+    return std::make_shared<const Site>(project, earlier ? earlier->site.get() : nullptr);
+}
+
+Findings findingsOf(const std::shared_ptr<const Site>& site, const RunOptions& options,
+                    const std::shared_ptr<const Record>& record)
+{
+    const ReceiverResult& result = record->result;
+    const QString summary = CheckCommands::tr("With every source running, the paths add up to %1 dB(A) downwind. "
+                                              "Point at a heading for its meaning.");
+    return {result.whyNoLevel.isEmpty() ? summary.arg(fixedText(result.downwind.decibels, 1)) : result.whyNoLevel,
+            {{CheckCommands::tr("Paths"), pathTable(record->paths)},
+             {CheckCommands::tr("Terms"), termTable(record->paths)},
+             {CheckCommands::tr("Sources"), shareTable(*site, result)},
+             {CheckCommands::tr("Terms of the Peaks"), termTable(record->peakPaths, record->paths.size() + 1)}},
+            {{"CSV", "csv", [=] { return recordCsv(*site, options, *record); }},
+             {"JSON", "json", [=] { return recordJson(*site, options, *record); }},
+             {"GeoJSON", "geojson", [=] { return recordLines(*site, options, *record); }}}};
+}
+
+Findings findingsOf(const std::shared_ptr<const Site>& site, const Comparison& comparison)
+{
+    return {
+        CheckCommands::tr("The maps' levels less those of the reference calculation, in %L1 cells picked at random.")
+            .arg(comparison.sample.cells),
+        {{CheckCommands::tr("Statistics"), spreadTable(*site, comparison)},
+         {CheckCommands::tr("Largest Differences"), worstTable(*site, comparison.overall)}},
+        {{"Text", "txt", [=] { return comparisonText(*site, comparison).toUtf8(); }},
+         {"JSON", "json", [=] { return comparisonJson(*site, comparison); }}}};
+}
+
+} // namespace
+
+CheckCommands::CheckCommands(Document& document, Calculation& calculation, QWidget* window)
+    : QObject(window), m_document(document), m_calculation(calculation), m_window(window)
+{
+    m_actions = {
+        makeAction(this, "record", tr("&Paths and Terms of a Receiver…"), {"F6"}, [this] { showRecordOfSelection(); }),
+        makeAction(this, "compare", tr("C&ompare with the Reference…"), {}, [this] { showComparison(); }),
+        makeSwitch(this, "reference", tr("Use the &Reference Calculation (Slow)"), {}, false,
+                   [this](bool isOn) { m_calculation.setReference(isOn); }),
+    };
+}
+
+void CheckCommands::showRecordOfSelection()
+{
+    const QSet<QString>& selection = m_document.selection();
+    QStringList others;
+    QStringList selected;
+    for (const Feature* receiver : m_document.project().all(Kind::Receiver))
+        (selection.contains(receiver->id) ? selected : others) << receiver->id;
+    const QStringList& candidates = selected.isEmpty() ? others : selected;
+    if (candidates.isEmpty()) {
+        showFailure(m_window, tr("The project has no receiver."));
+        return;
+    }
+    bool isChosen = true;
+    const QString id = candidates.size() == 1 ? candidates.front()
+                                              : QInputDialog::getItem(m_window, tr("Paths and Terms"), tr("Receiver"),
+                                                                      candidates, 0, false, &isChosen);
+    if (isChosen)
+        showRecord(id);
+}
+
+void CheckCommands::showRecord(const QString& receiver)
+{
+    const auto calculate = [receiver, project = m_document.project(), earlier = m_calculation.receivers(),
+                            options = m_calculation.options()](Control& control) {
+        const auto site = siteOf(project, earlier);
+        return findingsOf(site, options, std::make_shared<const Record>(recordAt(*site, receiver, options, control)));
+    };
+    const FeaturePtr feature = m_document.find(receiver);
+    const QString title = tr("Paths and Terms") + " – " + (feature ? feature->displayName() : receiver);
+    FindingsDialog(title, calculate, m_worker, m_window).exec();
+}
+
+void CheckCommands::showComparison()
+{
+    const auto calculate = [project = m_document.project(), earlier = m_calculation.receivers()](Control& control) {
+        const auto site = siteOf(project, earlier);
+        return findingsOf(site, compareWithReference(*site, {}, 0, control));
+    };
+    FindingsDialog(tr("Comparison with the Reference"), calculate, m_worker, m_window).exec();
+}
+
+} // namespace pegelwerk

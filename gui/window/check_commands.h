@@ -1,0 +1,34 @@
+#pragma once
+
+#include "document/worker.h"
+
+class QAction;
+
+namespace pegelwerk {
+
+class Calculation;
+class Document;
+
+/// Ways to check a result: a receiver's paths with every term, and the reference calculation.
+class CheckCommands : public QObject {
+    Q_OBJECT
+
+public:
+    CheckCommands(Document& document, Calculation& calculation, QWidget* window);
+
+    void showRecord(const QString& receiver);
+    void showComparison();
+
+    [[nodiscard]] QList<QAction*> actions() const { return m_actions; }
+
+private:
+    void showRecordOfSelection();
+
+    Document& m_document;
+    Calculation& m_calculation;
+    QWidget* m_window;
+    QList<QAction*> m_actions;
+    Worker m_worker;
+};
+
+} // namespace pegelwerk

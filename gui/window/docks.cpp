@@ -1,0 +1,131 @@
+#include "window/docks.h"
+
+#include "panels/attribute_table.h"
+#include "panels/property_panel.h"
+#include "window/actions.h"
+#include "window/calculation.h"
+#include "window/map_switch.h"
+#include "window/plan_view.h"
+#include "window/preferences.h"
+#include "window/problem_list.h"
+#include "window/receiver_table.h"
+#include "window/symbol_key.h"
+
+#include <QMainWindow>
+#include <QTabWidget>
+
+namespace pegelwerk {
+namespace {
+
+void bringUp(QDockWidget* dock)
+{
+    dock->show();
+    dock->raise();
+}
+
+} // namespace
+
+Docks::Docks(Document& document, Calculation& calculation, PlanView& plan, MapSwitch& mapSwitch, QMainWindow& window)
+    : QObject(&window), m_window(window), m_layers(&plan.layerTree())
+{
+    auto* symbols = new QScrollArea;
+    symbols->setWidget(new SymbolKey(document));
+    symbols->setWidgetResizable(true);
+    auto* properties = new PropertyPanel(document);
+    auto* receivers = new ReceiverTable(document, calculation);
+    auto* objects = new AttributeTable(document);
+    auto* problems = new ProblemList(document, calculation);
+
+    m_layers->setObjectName("layers-dock");
+    m_maps = add("maps", tr("Maps"), &mapSwitch);
+    m_symbols = add("symbols", tr("Legend"), symbols);
+    m_properties = add("properties", tr("Properties"), properties);
+    m_receivers = add("receivers", tr("Receivers"), receivers);
+    m_objects = add("objects", tr("Attribute Table"), objects);
+    m_problems = add("problems", tr("Problems"), problems);
+
+    int number = 0;
+    for (QDockWidget* dock : {m_maps, m_layers, m_symbols, m_properties, m_receivers, m_objects, m_problems}) {
+        const QKeySequence shortcut(QString("Ctrl+%1").arg(++number));
+        m_actions << makeAction(this, "show-" + dock->objectName(), dock->windowTitle(), shortcut, [dock] {
+            bringUp(dock);
+            QWidget* first = dock->widget();
+            while (!(first->focusPolicy() & Qt::TabFocus) || !first->isVisible())
+                if ((first = first->nextInFocusChain()) == dock->widget())
+                    break;
+            first->setFocus();
+        });
+    }
+    m_actions << makeAction(this, "reset-docks", tr("&Reset Panels"), {}, [this] { arrange(); });
+
+    connect(receivers, &ReceiverTable::objectChosen, &plan, &PlanView::reveal);
+    connect(receivers, &ReceiverTable::recordRequested, this, &Docks::recordRequested);
+    connect(problems, &ProblemList::objectChosen, &plan, &PlanView::reveal);
+    connect(problems, &ProblemList::settingsRequested, this, &Docks::settingsRequested);
+    connect(objects, &AttributeTable::zoomRequested, &plan, &PlanView::zoomToSelection);
+    connect(&plan.tools(), &ToolBox::propertiesRequested, this, [this, properties] {
+        bringUp(m_properties);
+        properties->focusField();
+    });
+    connect(&calculation, &Calculation::problemsChanged, this, [this, &calculation] {
+        const size_t count = calculation.problems().size();
+        m_problems->setWindowTitle(count == 0 ? tr("Problems") : tr("Problems (%L1)").arg(count));
+    });
+}
+
+Docks::~Docks()
+{
+    // The switch is only lent.
+    m_maps->widget()->setParent(nullptr);
+}
+
+QDockWidget* Docks::add(const QString& name, const QString& title, QWidget* content)
+{
+    auto& dock = m_owned.emplace_back(std::make_unique<QDockWidget>(title));
+    dock->setObjectName(name + "-dock");
+    dock->setWidget(content);
+    return dock.get();
+}
+
+void Docks::arrange()
+{
+    const auto put = [this](Qt::DockWidgetArea area, std::initializer_list<QDockWidget*> tabs) {
+        for (QDockWidget* dock : tabs) {
+            dock->setFloating(false);
+            m_window.addDockWidget(area, dock);
+            if (dock != *tabs.begin())
+                m_window.tabifyDockWidget(*tabs.begin(), dock);
+            dock->show();
+        }
+        (*tabs.begin())->raise();
+    };
+    m_window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    put(Qt::LeftDockWidgetArea, {m_maps});
+    put(Qt::LeftDockWidgetArea, {m_layers, m_symbols});
+    put(Qt::RightDockWidgetArea, {m_properties});
+    put(Qt::BottomDockWidgetArea, {m_receivers, m_objects, m_problems});
+    m_window.resizeDocks({m_maps, m_properties}, {270, 320}, Qt::Horizontal);
+    const int mapsHeight = m_maps->sizeHint().height();
+    const int tablesHeight = m_window.height() / 5;
+    m_window.resizeDocks(
+        {m_maps, m_layers, m_receivers},
+        {mapsHeight, m_window.centralWidget()->height() - tablesHeight - mapsHeight - 60, tablesHeight}, Qt::Vertical);
+}
+
+void Docks::restore()
+{
+    arrange();
+    m_window.restoreState(preferences::windowPlaces().docks);
+}
+
+void Docks::remember() const
+{
+    preferences::setWindowPlaces({m_window.saveGeometry(), m_window.saveState()});
+}
+
+void Docks::showProblems()
+{
+    bringUp(m_problems);
+}
+
+} // namespace pegelwerk

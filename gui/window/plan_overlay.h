@@ -1,0 +1,25 @@
+#pragma once
+
+#include "drawing/view.h"
+
+#include <QPalette>
+
+namespace pegelwerk {
+
+/// What is written over the plan: the map's title and state, its legend, the scale bar and a hint at what to do next.
+struct PlanOverlay {
+    QString title;
+    /// Why the map is not final.
+    QString warning;
+    QString hint;
+    /// A hint on an empty plan stands in its middle.
+    bool isPlanEmpty = false;
+    bool hasLegend = false;
+    double mapOpacity = 1;
+    /// Pixels at the top that notices cover.
+    int covered = 0;
+
+    void paint(QPainter& painter, const View& view, const QPalette& palette) const;
+};
+
+} // namespace pegelwerk

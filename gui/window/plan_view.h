@@ -1,0 +1,64 @@
+#pragma once
+
+#include "backdrops/backdrop_importer.h"
+#include "backdrops/backdrop_layer.h"
+#include "backdrops/layer_tree.h"
+#include "canvas/canvas.h"
+#include "drawing/object_layer.h"
+#include "tools/tool_box.h"
+#include "window/map_display.h"
+#include "window/plan_overlay.h"
+
+namespace pegelwerk {
+
+/// The canvas with all that is shown on it and works on it: backdrops, noise map, objects, tools and the layer tree.
+class PlanView : public QObject {
+    Q_OBJECT
+
+public:
+    PlanView(Document& document, Calculation& calculation, MapSwitch& mapSwitch, QWidget* window);
+
+    [[nodiscard]] Canvas& canvas() { return m_canvas; }
+    [[nodiscard]] ToolBox& tools() { return m_tools; }
+    [[nodiscard]] BackdropImporter& importer() { return m_importer; }
+    [[nodiscard]] LayerTree& layerTree() { return m_layerTree; }
+    [[nodiscard]] const MapDisplay& map() const { return m_map; }
+    [[nodiscard]] const PlanOverlay& overlay() const { return m_overlay; }
+    /// Labels, legend and smooth edges.
+    [[nodiscard]] QList<QAction*> switches() const { return m_switches; }
+
+    /// Selects the object, and brings it into view if it is not.
+    void reveal(const QString& id);
+    void zoomToSelection();
+    void setCoveredHeight(int pixels);
+
+private:
+    void connectLayerTree();
+    void connectBackdrops();
+    void takeKindStates();
+    void takeMapOpacity();
+    void showProject();
+    void takeObjects();
+    void updateOverlay();
+    [[nodiscard]] QString warning() const;
+    [[nodiscard]] QString hint() const;
+
+    Document& m_document;
+    Calculation& m_calculation;
+    MapSwitch& m_switch;
+    BackdropLayer m_backdrops;
+    MapDisplay m_map;
+    ObjectLayer m_objects;
+    Canvas m_canvas;
+    ToolBox m_tools;
+    BackdropImporter m_importer;
+    LayerTree m_layerTree;
+    PlanOverlay m_overlay;
+    bool m_wantsLegend = true;
+    bool m_hasSources = false;
+    /// The project has nothing but backdrops, which are still being read.
+    bool m_waitsForBackdrops = false;
+    QList<QAction*> m_switches;
+};
+
+} // namespace pegelwerk

@@ -1,0 +1,197 @@
+#include "window/receiver_model.h"
+
+#include "document/document.h"
+#include "document/tool_tip.h"
+#include "io/table.h"
+#include "model/text.h"
+#include "window/wording.h"
+
+#include <QApplication>
+#include <QFont>
+#include <QPalette>
+
+namespace pegelwerk {
+namespace {
+
+/// The internal id of a receiver's row. A share has its receiver's row plus one.
+constexpr quintptr topLevel = 0;
+
+bool haveSameRows(const ReceiverResults& one, const ReceiverResults& other)
+{
+    return std::ranges::equal(one.site->scheme().indicators(), other.site->scheme().indicators(), {}, &Indicator::key,
+                              &Indicator::key) &&
+           std::ranges::equal(one.receivers, other.receivers, [](const ReceiverResult& a, const ReceiverResult& b) {
+               return a.id == b.id && a.sources.size() == b.sources.size();
+           });
+}
+
+} // namespace
+
+QString levelText(Level level, const Scheme& scheme)
+{
+    if (level.isSilent())
+        return "–";
+    int decimals = 1;
+    for (double scale = 10; decimals < 4; scale *= 10, ++decimals)
+        if (scheme.rounded({std::round(level.decibels * scale) / scale}) == scheme.rounded(level))
+            break;
+    return fixedText(level.decibels, decimals);
+}
+
+ReceiverModel::ReceiverModel(const Document& document, QObject* parent)
+    : QAbstractItemModel(parent), m_document(document)
+{
+}
+
+void ReceiverModel::setResults(std::shared_ptr<const ReceiverResults> results, bool areStale)
+{
+    m_areStale = areStale;
+    if (results && m_results && haveSameRows(*results, *m_results)) {
+        emit layoutAboutToBeChanged();
+        m_results = std::move(results);
+        emit layoutChanged();
+        return;
+    }
+    beginResetModel();
+    m_results = std::move(results);
+    endResetModel();
+}
+
+QModelIndex ReceiverModel::index(int row, int column, const QModelIndex& parent) const
+{
+    if (!hasIndex(row, column, parent))
+        return {};
+    return createIndex(row, column, parent.isValid() ? static_cast<quintptr>(parent.row()) + 1 : topLevel);
+}
+
+QModelIndex ReceiverModel::parent(const QModelIndex& child) const
+{
+    if (!child.isValid() || child.internalId() == topLevel)
+        return {};
+    return createIndex(static_cast<int>(child.internalId() - 1), 0, topLevel);
+}
+
+int ReceiverModel::rowCount(const QModelIndex& parent) const
+{
+    if (!m_results)
+        return 0;
+    if (!parent.isValid())
+        return static_cast<int>(m_results->receivers.size());
+    const bool isReceiver = parent.internalId() == topLevel && parent.column() == 0;
+    return isReceiver ? static_cast<int>(m_results->receivers[parent.row()].sources.size()) : 0;
+}
+
+int ReceiverModel::columnCount(const QModelIndex& /*parent*/) const
+{
+    return m_results ? FirstLevel + 2 * static_cast<int>(m_results->site->scheme().indicators().size()) : 0;
+}
+
+QString ReceiverModel::nameOf(const QString& id) const
+{
+    const FeaturePtr feature = m_document.find(id);
+    return feature ? feature->displayName().simplified() : id;
+}
+
+ReceiverModel::Cell ReceiverModel::receiverCell(const ReceiverResult& receiver, int column) const
+{
+    const Scheme& scheme = m_results->site->scheme();
+    const ZoneType& zone = scheme.zones()[receiver.zone];
+    switch (column) {
+    case Name:
+        return {nameOf(receiver.id)};
+    case Verdict:
+        if (m_areStale)
+            return {tr("out of date")};
+        if (!receiver.complies)
+            return {.text = tr("no level"), .tooltip = receiver.whyNoLevel};
+        return {.text = *receiver.complies ? tr("met") : tr("exceeded"), .isExceeded = !*receiver.complies};
+    case HeightColumn:
+        return {fixedText(receiver.height.metres, 1) + " m", receiver.height.metres,
+                tr("The ground lies at %1 m.").arg(fixedText(receiver.ground.metres, 2))};
+    case ZoneColumn:
+        return {.text = toQString(zone.key), .tooltip = zone.label};
+    default:
+        break;
+    }
+    const size_t indicator = (column - FirstLevel) / 2;
+    const Level limit = indicator < zone.limits.size() ? zone.limits[indicator] : Level();
+    if ((column - FirstLevel) % 2 == 1)
+        return {limit.isSilent() ? QString() : numberText(limit.decibels), limit.decibels};
+    if (indicator >= receiver.levels.size() || !receiver.whyNoLevel.isEmpty())
+        return {.tooltip = receiver.whyNoLevel};
+    const Level level = receiver.levels[indicator];
+    if (level.isSilent() || limit.isSilent())
+        return {levelText(level, scheme), level.decibels};
+    return {levelText(level, scheme), level.decibels,
+            tr("Rounded to %1 dB(A) and compared with %2 dB(A).")
+                .arg(numberText(scheme.rounded(level).decibels), numberText(limit.decibels)),
+            !scheme.complies(level, limit)};
+}
+
+ReceiverModel::Cell ReceiverModel::shareCell(const SourceShare& share, int column) const
+{
+    if (column == Name)
+        return {nameOf(share.id)};
+    const size_t indicator = (column - FirstLevel) / 2;
+    if (column < FirstLevel || (column - FirstLevel) % 2 == 1 || indicator >= share.levels.size())
+        return {};
+    const Level level = share.levels[indicator];
+    return {level.isSilent() ? "–" : fixedText(level.decibels, 1), level.decibels};
+}
+
+QVariant ReceiverModel::data(const QModelIndex& index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const bool isReceiver = index.internalId() == topLevel;
+    const ReceiverResult& receiver = m_results->receivers[isReceiver ? index.row() : index.internalId() - 1];
+    const auto cell = [&] {
+        return isReceiver ? receiverCell(receiver, index.column())
+                          : shareCell(receiver.sources[index.row()], index.column());
+    };
+    switch (role) {
+    case Qt::DisplayRole:
+        return cell().text;
+    case IdRole:
+        return isReceiver ? receiver.id : receiver.sources[index.row()].id;
+    case SortRole: {
+        const Cell shown = cell();
+        const bool isNumeric = index.column() == HeightColumn || index.column() >= FirstLevel;
+        return isNumeric ? QVariant(shown.number.value_or(-infinity)) : QVariant(shown.text);
+    }
+    case Qt::ToolTipRole: {
+        const QString tooltip = cell().tooltip;
+        return tooltip.isEmpty() ? QVariant() : plainToolTip(tooltip);
+    }
+    case Qt::TextAlignmentRole:
+        return headerData(index.column(), Qt::Horizontal, role);
+    case Qt::BackgroundRole:
+        return !m_areStale && cell().isExceeded ? QColor(0xe0, 0x20, 0x30, 70) : QVariant();
+    case Qt::ForegroundRole:
+        return m_areStale ? QApplication::palette().placeholderText() : QVariant();
+    case Qt::FontRole: {
+        QFont font;
+        font.setBold(cell().isExceeded);
+        return font;
+    }
+    default:
+        return {};
+    }
+}
+
+QVariant ReceiverModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const
+{
+    if (role == Qt::TextAlignmentRole) {
+        const bool isNumeric = section == HeightColumn || section >= FirstLevel;
+        return static_cast<int>(Qt::AlignVCenter | (isNumeric ? Qt::AlignRight : Qt::AlignLeft));
+    }
+    if (role != Qt::DisplayRole || section < 0 || section >= columnCount())
+        return {};
+    if (section < FirstLevel)
+        return QStringList{tr("Receiver"), tr("Verdict"), tr("Height"), tr("Zone")}.at(section);
+    if ((section - FirstLevel) % 2 == 1)
+        return tr("Limit") + "\ndB(A)";
+    return QString(m_results->site->scheme().indicators()[(section - FirstLevel) / 2].label).replace(", ", ",\n");
+}
+
+} // namespace pegelwerk

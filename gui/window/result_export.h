@@ -1,0 +1,38 @@
+#pragma once
+
+#include "document/worker.h"
+
+class QAction;
+
+namespace pegelwerk {
+
+class Calculation;
+
+/// Writes results to files, as the command line does. What is stale, coarse or incomplete cannot be exported.
+class ResultExport : public QObject {
+    Q_OBJECT
+
+public:
+    ResultExport(Calculation& calculation, QWidget* window);
+
+    [[nodiscard]] QList<QAction*> actions() const { return {m_maps, m_pictures, m_receivers}; }
+
+signals:
+    void done(const QString& message);
+
+private:
+    void follow();
+    void exportMaps(bool withPictures);
+    void exportReceivers();
+    /// `write` runs on the worker.
+    void run(const QString& place, std::function<void()> write);
+
+    Calculation& m_calculation;
+    QWidget* m_window;
+    QAction* m_maps;
+    QAction* m_pictures;
+    QAction* m_receivers;
+    Worker m_worker;
+};
+
+} // namespace pegelwerk

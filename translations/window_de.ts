@@ -1,0 +1,782 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>Desktop</name>
+    <message>
+        <source>Calculates the maps at once.</source>
+        <translation>Berechnet die Karten sofort.</translation>
+    </message>
+    <message>
+        <source>The language of the window.</source>
+        <translation>Die Sprache des Fensters.</translation>
+    </message>
+    <message>
+        <source>The project to open.</source>
+        <translation>Das zu öffnende Projekt.</translation>
+    </message>
+</context>
+<context>
+    <name>Legend</name>
+    <message>
+        <source>Level in dB(A)</source>
+        <translation>Pegel in dB(A)</translation>
+    </message>
+</context>
+<context>
+    <name>Symbol</name>
+    <message>
+        <source>Ground area</source>
+        <translation>Bodenfläche</translation>
+    </message>
+    <message>
+        <source>Housing</source>
+        <translation>Bebauung</translation>
+    </message>
+    <message>
+        <source>Industrial site</source>
+        <translation>Industriegelände</translation>
+    </message>
+    <message>
+        <source>Foliage</source>
+        <translation>Bewuchs</translation>
+    </message>
+    <message>
+        <source>Contour or break line</source>
+        <translation>Höhenlinie oder Bruchkante</translation>
+    </message>
+    <message>
+        <source>Height point</source>
+        <translation>Höhenpunkt</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Gebiet</translation>
+    </message>
+    <message>
+        <source>Berm</source>
+        <translation>Lärmschutzwall</translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
+        <source>Area source</source>
+        <translation>Flächenschallquelle</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Lärmschutzwand</translation>
+    </message>
+    <message>
+        <source>Setback line</source>
+        <translation>Abstandslinie</translation>
+    </message>
+    <message>
+        <source>Line source</source>
+        <translation>Linienschallquelle</translation>
+    </message>
+    <message>
+        <source>Point source</source>
+        <translation>Punktschallquelle</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Immissionsort</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Rechengebiet</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>Local coordinates</source>
+        <translation>Lokale Koordinaten</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+</context>
+<context>
+    <name>Worker</name>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::CalculationCommands</name>
+    <message>
+        <source>&amp;Calculate</source>
+        <translation>&amp;Berechnen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Live Map</source>
+        <translation>&amp;Live-Karte</translation>
+    </message>
+    <message>
+        <source>Calculates again after every edit.</source>
+        <translation>Rechnet nach jeder Änderung neu.</translation>
+    </message>
+    <message>
+        <source>The full map will take about %1 (cells: %L2, sources: %L3).</source>
+        <translation>Die vollständige Karte dauert etwa %1 (Rasterzellen: %L2, Schallquellen: %L3).</translation>
+    </message>
+    <message>
+        <source>Calculate</source>
+        <translation>Berechnen</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::CheckCommands</name>
+    <message>
+        <source>With every source running, the paths add up to %1 dB(A) downwind. Point at a heading for its meaning.</source>
+        <translation>Wenn alle Schallquellen laufen, ergeben die Ausbreitungswege bei Mitwind zusammen %1 dB(A). Zeigen Sie auf eine Überschrift, um ihre Bedeutung zu sehen.</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Ausbreitungswege</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Schallquellen</translation>
+    </message>
+    <message>
+        <source>Terms of the Peaks</source>
+        <translation>Terme der Spitzenpegel</translation>
+    </message>
+    <message>
+        <source>The maps&apos; levels less those of the reference calculation, in %L1 cells picked at random.</source>
+        <translation>Die Pegel der Karten abzüglich derer der Referenzberechnung, in %L1 zufällig gewählten Rasterzellen.</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>Largest Differences</source>
+        <translation>Größte Abweichungen</translation>
+    </message>
+    <message>
+        <source>&amp;Paths and Terms of a Receiver…</source>
+        <translation>Berechnungs&amp;protokoll eines Immissionsorts …</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare with the Reference…</source>
+        <translation>&amp;Mit der Referenz vergleichen …</translation>
+    </message>
+    <message>
+        <source>Use the &amp;Reference Calculation (Slow)</source>
+        <translation>&amp;Referenzberechnung verwenden (langsam)</translation>
+    </message>
+    <message>
+        <source>The project has no receiver.</source>
+        <translation>Das Projekt hat keinen Immissionsort.</translation>
+    </message>
+    <message>
+        <source>Paths and Terms</source>
+        <translation>Berechnungsprotokoll</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Immissionsort</translation>
+    </message>
+    <message>
+        <source>Comparison with the Reference</source>
+        <translation>Vergleich mit der Referenz</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::Docks</name>
+    <message>
+        <source>Maps</source>
+        <translation>Karten</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>Receivers</source>
+        <translation>Immissionsorte</translation>
+    </message>
+    <message>
+        <source>Attribute Table</source>
+        <translation>Attributtabelle</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Panels</source>
+        <translation>Bedienfelder &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Probleme (%L1)</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::FileCommands</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt verwendet</translation>
+    </message>
+    <message>
+        <source>&amp;New Project</source>
+        <translation>&amp;Neues Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen …</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter …</translation>
+    </message>
+    <message>
+        <source>This project is also open in another window, on the computer &quot;%1&quot;. You will be asked before anything that was saved there is overwritten.</source>
+        <translation>Dieses Projekt ist auch in einem anderen Fenster geöffnet, auf dem Rechner „%1“. Bevor dort Gespeichertes überschrieben wird, werden Sie gefragt.</translation>
+    </message>
+    <message>
+        <source>The copy of unsaved work has failed: %1</source>
+        <translation>Die Sicherung ungespeicherter Arbeit ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>Open Project</source>
+        <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Projects (*.pegel)</source>
+        <translation>Projekte (*.pegel)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Do you want to save the changes to &quot;%1&quot;?</source>
+        <translation>Möchten Sie die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Another program has changed &quot;%1&quot; since it was opened here. Saving would overwrite those changes.</source>
+        <translation>Ein anderes Programm hat „%1“ seit dem Öffnen geändert. Speichern würde diese Änderungen überschreiben.</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Ü&amp;berschreiben</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has been deleted or moved.</source>
+        <translation>„%1“ wurde gelöscht oder verschoben.</translation>
+    </message>
+    <message>
+        <source>Save Again</source>
+        <translation>Erneut speichern</translation>
+    </message>
+    <message>
+        <source>Another program has changed &quot;%1&quot;.</source>
+        <translation>Ein anderes Programm hat „%1“ geändert.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>A new project was not saved when Pegelwerk last ended (%1).</source>
+        <translation>Ein neues Projekt war nicht gespeichert, als Pegelwerk zuletzt endete (%1).</translation>
+    </message>
+    <message>
+        <source>Changes to &quot;%1&quot; were not saved when Pegelwerk last ended (%2).</source>
+        <translation>Änderungen an „%1“ waren nicht gespeichert, als Pegelwerk zuletzt endete (%2).</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>No projects yet</source>
+        <translation>Noch keine Projekte</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::FindingsDialog</name>
+    <message>
+        <source>Calculating…</source>
+        <translation>Berechnung läuft …</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>noch %1</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Als %1 speichern …</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::MainWindow</name>
+    <message>
+        <source>The project has been saved.</source>
+        <translation>Das Projekt wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Open &amp;Example</source>
+        <translation>B&amp;eispiel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Draw</source>
+        <translation>&amp;Zeichnen</translation>
+    </message>
+    <message>
+        <source>&amp;Project</source>
+        <translation>&amp;Projekt</translation>
+    </message>
+    <message>
+        <source>&amp;Calculation</source>
+        <translation>Be&amp;rechnung</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;About Pegelwerk</source>
+        <translation>Über &amp;Pegelwerk</translation>
+    </message>
+    <message>
+        <source>Pegelwerk %1
+Noise maps for planners</source>
+        <translation>Pegelwerk %1
+Lärmkarten für die Planung</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>Bedien&amp;felder</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Lageplan</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>&amp;Dunkle Darstellung</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Calculation</source>
+        <translation>Berechnung</translation>
+    </message>
+    <message>
+        <source>The language changes when the window is next opened.</source>
+        <translation>Die Sprache wechselt, wenn das Fenster das nächste Mal geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>Reopen Now</source>
+        <translation>Jetzt neu öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::MapSwitch</name>
+    <message>
+        <source>&amp;Next Map</source>
+        <translation>&amp;Nächste Karte</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Map</source>
+        <translation>&amp;Vorige Karte</translation>
+    </message>
+    <message>
+        <source>&amp;Higher Storey</source>
+        <translation>&amp;Höheres Geschoss</translation>
+    </message>
+    <message>
+        <source>Lo&amp;wer Storey</source>
+        <translation>&amp;Tieferes Geschoss</translation>
+    </message>
+    <message>
+        <source>%1 · %2 above ground</source>
+        <translation>%1 · %2 über Gelände</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::NoticeBoard</name>
+    <message>
+        <source>Close this notice</source>
+        <translation>Diesen Hinweis schließen</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::PlanView</name>
+    <message>
+        <source>&amp;Labels</source>
+        <translation>&amp;Beschriftungen</translation>
+    </message>
+    <message>
+        <source>Le&amp;gend on the Map</source>
+        <translation>&amp;Legende auf der Karte</translation>
+    </message>
+    <message>
+        <source>S&amp;mooth Edges of Classes</source>
+        <translation>&amp;Klassengrenzen glätten</translation>
+    </message>
+    <message>
+        <source>Out of date: the project has changed</source>
+        <translation>Veraltet: Das Projekt wurde geändert</translation>
+    </message>
+    <message>
+        <source>Coarse preview</source>
+        <translation>Grobe Vorschau</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Unvollständig</translation>
+    </message>
+    <message>
+        <source>Drop an aerial photo, a shapefile or a scanned plan here.
+The project takes its coordinate system from the first file.
+
+Or just start to draw, in local coordinates.</source>
+        <translation>Ziehen Sie ein Luftbild, ein Shapefile oder einen gescannten Plan hierher.
+Das Projekt übernimmt das Koordinatensystem der ersten Datei.
+
+Oder zeichnen Sie einfach los, in lokalen Koordinaten.</translation>
+    </message>
+    <message>
+        <source>Draw a source to get a map.</source>
+        <translation>Zeichnen Sie eine Schallquelle, um eine Karte zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Draw a source and a grid to get a map.</source>
+        <translation>Zeichnen Sie eine Schallquelle und ein Rechengebiet, um eine Karte zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Errors stop the calculation. See the list of problems.</source>
+        <translation>Fehler verhindern die Berechnung. Siehe die Liste der Probleme.</translation>
+    </message>
+    <message>
+        <source>Draw a grid to get a map.</source>
+        <translation>Zeichnen Sie ein Rechengebiet, um eine Karte zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Press F5 to calculate.</source>
+        <translation>Drücken Sie F5, um zu rechnen.</translation>
+    </message>
+    <message>
+        <source>reference calculation</source>
+        <translation>Referenzberechnung</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::ProblemList</name>
+    <message>
+        <source>Severity</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation>Objekt</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>No problems have been found.</source>
+        <translation>Es wurden keine Probleme gefunden.</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Further problems: %L1</source>
+        <translation>Weitere Probleme: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::ProjectCommands</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Add &amp;Photo or Vector File…</source>
+        <translation>&amp;Luftbild oder Vektordatei hinzufügen …</translation>
+    </message>
+    <message>
+        <source>Add S&amp;canned Plan…</source>
+        <translation>Gescannten &amp;Plan hinzufügen …</translation>
+    </message>
+    <message>
+        <source>Add &amp;Web Map…</source>
+        <translation>&amp;Kartendienst hinzufügen …</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>&amp;Einstellungen …</translation>
+    </message>
+    <message>
+        <source>C&amp;oordinate System…</source>
+        <translation>K&amp;oordinatensystem …</translation>
+    </message>
+    <message>
+        <source>The objects keep their coordinates: choose the system that these are in.</source>
+        <translation>Die Objekte behalten ihre Koordinaten: Wählen Sie das System, in dem diese angegeben sind.</translation>
+    </message>
+    <message>
+        <source>Set coordinate system</source>
+        <translation>Koordinatensystem festlegen</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::ReceiverModel</name>
+    <message>
+        <source>out of date</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>no level</source>
+        <translation>kein Pegel</translation>
+    </message>
+    <message>
+        <source>met</source>
+        <translation>eingehalten</translation>
+    </message>
+    <message>
+        <source>exceeded</source>
+        <translation>überschritten</translation>
+    </message>
+    <message>
+        <source>The ground lies at %1 m.</source>
+        <translation>Das Gelände liegt auf %1 m.</translation>
+    </message>
+    <message>
+        <source>Rounded to %1 dB(A) and compared with %2 dB(A).</source>
+        <translation>Gerundet auf %1 dB(A) und verglichen mit %2 dB(A).</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Immissionsort</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Gebiet</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Richtwert</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::ReceiverTable</name>
+    <message>
+        <source>Draw a receiver to see its levels and limits here.</source>
+        <translation>Zeichnen Sie einen Immissionsort, um hier seine Pegel und Immissionsrichtwerte zu sehen.</translation>
+    </message>
+    <message>
+        <source>The receivers&apos; levels are shown here once they are calculated.</source>
+        <translation>Hier erscheinen die Pegel der Immissionsorte, sobald sie berechnet sind.</translation>
+    </message>
+    <message>
+        <source>&amp;Paths and Terms…</source>
+        <translation>Berechnungs&amp;protokoll …</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::ResultExport</name>
+    <message>
+        <source>Export Maps as &amp;GeoTIFF…</source>
+        <translation>Karten als &amp;GeoTIFF exportieren …</translation>
+    </message>
+    <message>
+        <source>Export Maps as GeoTIFF and &amp;PNG…</source>
+        <translation>Karten als GeoTIFF und &amp;PNG exportieren …</translation>
+    </message>
+    <message>
+        <source>Export Receivers as &amp;CSV…</source>
+        <translation>Immissionsorte als &amp;CSV exportieren …</translation>
+    </message>
+    <message>
+        <source>Folder for the Maps</source>
+        <translation>Ordner für die Karten</translation>
+    </message>
+    <message>
+        <source>The folder has maps of the same names. Replace them?</source>
+        <translation>Der Ordner enthält Karten gleichen Namens. Sollen sie ersetzt werden?</translation>
+    </message>
+    <message>
+        <source>Export Receivers</source>
+        <translation>Immissionsorte exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Written to %1</source>
+        <translation>Geschrieben nach %1</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::ResultView</name>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;All</source>
+        <translation>&amp;Alles kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::StartPage</name>
+    <message>
+        <source>Noise maps for planners</source>
+        <translation>Lärmkarten für die Planung</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Neues Projekt</translation>
+    </message>
+    <message>
+        <source>Or drop an aerial photo or a shapefile on this window</source>
+        <translation>Oder ziehen Sie ein Luftbild oder Shapefile hierher</translation>
+    </message>
+    <message>
+        <source>Open a project…</source>
+        <translation>Projekt öffnen …</translation>
+    </message>
+    <message>
+        <source>A file that ends in .pegel</source>
+        <translation>Eine Datei mit der Endung .pegel</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Opens a copy that you can change</source>
+        <translation>Öffnet eine Kopie, die Sie ändern können</translation>
+    </message>
+    <message>
+        <source>Recent projects</source>
+        <translation>Zuletzt verwendete Projekte</translation>
+    </message>
+    <message>
+        <source>The projects that you open or save will be listed here.</source>
+        <translation>Hier erscheinen Projekte, die Sie öffnen oder speichern.</translation>
+    </message>
+</context>
+<context>
+    <name>pegelwerk::StatusLine</name>
+    <message>
+        <source>The coordinate system of the project</source>
+        <translation>Das Koordinatensystem des Projekts</translation>
+    </message>
+    <message>
+        <source>E %1  N %2</source>
+        <translation>O %1  N %2</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>war %1</translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Receivers</source>
+        <translation>Immissionsorte</translation>
+    </message>
+    <message>
+        <source>Maps</source>
+        <translation>Karten</translation>
+    </message>
+    <message>
+        <source>%1: %2 left</source>
+        <translation>%1: noch %2</translation>
+    </message>
+</context>
+</TS>
