@@ -31,3 +31,5 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(gui)
+add_subdirectory(cli)
+add_subdirectory(conformance)

@@ -470,6 +470,37 @@
     </message>
 </context>
 <context>
+    <name>Emitter</name>
+    <message>
+        <source>It is mounted on the roof of &quot;%1&quot;, but reaches beyond it.</source>
+        <translation>Es ist auf dem Dach von „%1“ angebracht, ragt aber darüber hinaus.</translation>
+    </message>
+    <message>
+        <source>The building &quot;%1&quot; has no open wall.</source>
+        <translation>Das Gebäude „%1“ hat keine freie Wand.</translation>
+    </message>
+    <message>
+        <source>It is mounted on a wall of &quot;%1&quot;, and was moved there by %2 m.</source>
+        <translation>Es ist an einer Wand von „%1“ angebracht und wurde um %2 m dorthin verschoben.</translation>
+    </message>
+    <message>
+        <source>Its elevation is %1 m, below the terrain at %2 m.</source>
+        <translation>Seine absolute Höhe ist %1 m und liegt unter dem Gelände auf %2 m.</translation>
+    </message>
+    <message>
+        <source>It is %1 m above the terrain. Were height and elevation mixed up?</source>
+        <translation>Es liegt %1 m über dem Gelände. Wurden relative und absolute Höhe verwechselt?</translation>
+    </message>
+    <message>
+        <source>It lies inside the building &quot;%1&quot;, whose walls screen it.</source>
+        <translation>Es liegt im Gebäude „%1“, dessen Wände es abschirmen.</translation>
+    </message>
+    <message>
+        <source>It lies beyond the terrain data, and takes the elevation of their edge.</source>
+        <translation>Es liegt außerhalb der Geländedaten und erhält die Höhe von deren Rand.</translation>
+    </message>
+</context>
+<context>
     <name>Field</name>
     <message>
         <source>File</source>
@@ -1044,6 +1075,13 @@
     </message>
 </context>
 <context>
+    <name>Maps</name>
+    <message>
+        <source>It has %1 cells at each of its heights, which is too many. Choose a wider spacing or a smaller area.</source>
+        <translation>Es hat in jeder seiner Höhen %1 Rasterzellen; das sind zu viele. Wählen Sie eine größere Rasterweite oder ein kleineres Gebiet.</translation>
+    </message>
+</context>
+<context>
     <name>Problem</name>
     <message>
         <source>Further problems: %1</source>
@@ -1214,6 +1252,17 @@
     <message>
         <source>The file does not describe a coordinate system.</source>
         <translation>Die Datei beschreibt kein Koordinatensystem.</translation>
+    </message>
+</context>
+<context>
+    <name>Receivers</name>
+    <message>
+        <source>It lies %1 m below the terrain.</source>
+        <translation>Der Immissionsort liegt %1 m unter dem Gelände.</translation>
+    </message>
+    <message>
+        <source>It lies inside the building &quot;%1&quot;.</source>
+        <translation>Der Immissionsort liegt im Gebäude „%1“.</translation>
     </message>
 </context>
 <context>
@@ -1406,6 +1455,10 @@
         <source>peak</source>
         <translation>Geräuschspitze</translation>
     </message>
+    <message>
+        <source>There is no receiver with this id.</source>
+        <translation>Es gibt keinen Immissionsort mit dieser Kennung.</translation>
+    </message>
 </context>
 <context>
     <name>Results</name>
@@ -1484,6 +1537,37 @@
     <message>
         <source>All sources</source>
         <translation>Alle Schallquellen</translation>
+    </message>
+</context>
+<context>
+    <name>Site</name>
+    <message>
+        <source>The zone is &quot;%1&quot;, but must be one of: %2.</source>
+        <translation>Die Gebietsart ist „%1“, muss aber eine von diesen sein: %2.</translation>
+    </message>
+    <message>
+        <source>There are no sources.</source>
+        <translation>Es gibt keine Schallquellen.</translation>
+    </message>
+    <message>
+        <source>The ground areas have no effect, because the alternative ground method is chosen.</source>
+        <translation>Die Bodenflächen sind ohne Wirkung, weil für den Bodeneffekt das alternative Verfahren gewählt ist.</translation>
+    </message>
+    <message>
+        <source>Its typed screening has no effect under ISO 9613-2.</source>
+        <translation>Seine vorgegebene Abschirmung ist nach ISO 9613-2 ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>Its roof is not above the terrain, so it has no effect.</source>
+        <translation>Sein Dach liegt nicht über dem Gelände; es ist daher ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>Its top is not above the terrain, so it has no effect.</source>
+        <translation>Seine Oberkante liegt nicht über dem Gelände; es ist daher ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>It reaches beyond the terrain data; there it takes the elevation of their edge.</source>
+        <translation>Es reicht über die Geländedaten hinaus und erhält dort die Höhe von deren Rand.</translation>
     </message>
 </context>
 <context>

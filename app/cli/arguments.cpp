@@ -22,6 +22,7 @@ public:
           m_command(entry.make())
     {
         m_app->group(translate("CommandLine", "Commands").toStdString());
+        m_app->get_help_ptr()->group(program.get_help_ptr()->get_group());
         m_command->declare(*this);
     }
 

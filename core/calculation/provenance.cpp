@@ -5,10 +5,10 @@
 #include "model/settings_fields.h"
 #include "model/text.h"
 
-#include <QStringList>
-
 namespace pegelwerk {
 namespace {
+
+constexpr qsizetype lineWidth = 100;
 
 QString valueText(const Field& field, const Value& value)
 {
@@ -66,12 +66,14 @@ QString provenanceText(const Site& site, const RunOptions& options)
         text += ", " + translate("Results", "reference calculation");
     for (const SettingsGroup& group : settingsGroups().subspan(1)) {
         const Properties used = settingsUsed(site, group);
-        QStringList parts;
+        qsizetype room = 0;
         for (const Field* field : group.fields)
-            if (const Value* value = used.find(field->key))
-                parts << fieldText(field->label) + ": " + valueText(*field, *value);
-        if (!parts.isEmpty())
-            text += '\n' + parts.join("; ");
+            if (const Value* value = used.find(field->key)) {
+                const QString part = fieldText(field->label) + ": " + valueText(*field, *value);
+                const bool fits = part.size() <= room;
+                text += (fits ? "; " : "\n") + part;
+                room = (fits ? room : lineWidth) - part.size() - 2;
+            }
     }
     return text + '\n';
 }

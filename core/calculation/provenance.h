@@ -11,7 +11,7 @@ QString programName();
 /// The values of a group of settings that the calculation of `site` uses: its own, and the defaults of the others.
 Properties settingsUsed(const Site& site, const SettingsGroup& group);
 
-/// For people: the program with its version, then a line for each group of settings.
+/// For people: the program with its version, then the settings, each group on lines of its own.
 QString provenanceText(const Site& site, const RunOptions& options);
 
 } // namespace pegelwerk

@@ -1,0 +1,5 @@
+add_executable(conformance conformance.cpp)
+set_target_properties(conformance PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+target_link_libraries(conformance PRIVATE pegelwerk_support pegelwerk_calculation)
+add_test(NAME conformance COMMAND conformance)
+set_tests_properties(conformance PROPERTIES LABELS cases SKIP_RETURN_CODE 77)
