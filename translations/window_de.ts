@@ -71,7 +71,7 @@
     </message>
     <message>
         <source>Setback line</source>
-        <translation>Abstandslinie</translation>
+        <translation>Bezugslinie für Abstände</translation>
     </message>
     <message>
         <source>Line source</source>

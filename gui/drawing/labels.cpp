@@ -14,6 +14,7 @@ constexpr size_t mostAttempts = 3000;
 constexpr double widestLabel = 160;
 /// From the middle of a marker.
 constexpr double markerRoom = 10;
+constexpr double contourRoom = 50;
 
 /// The elevation of a height point or a contour line. A break line has many, and gets none.
 QString elevationText(const Geometry& geometry)
@@ -53,6 +54,18 @@ Point middleOf(const std::vector<Vertex>& line)
     return line.front().at;
 }
 
+/// Where the line first is well inside the view. Contours are labelled there, away from the site in the middle.
+std::optional<Point> entryOf(const std::vector<Vertex>& line, const View& view)
+{
+    constexpr int tries = 16;
+    const Box inside = view.bounds().grown(-contourRoom * view.metresPerPixel);
+    for (size_t i = 1; i < line.size(); ++i)
+        for (int k = 1; k <= tries; ++k)
+            if (const Point p = between(line[i - 1].at, line[i].at, 1.0 * k / tries); inside.contains(p))
+                return p;
+    return std::nullopt;
+}
+
 /// Where a label of that size may stand, the best place first.
 std::vector<QRectF> placesFor(const Feature& feature, const View& view, QSizeF size)
 {
@@ -68,9 +81,11 @@ std::vector<QRectF> placesFor(const Feature& feature, const View& view, QSizeF s
     if (std::max(bounds.width(), bounds.height()) / view.metresPerPixel < size.width())
         return {};
     if (geometry.shape == Shape::Line) {
+        if (feature.kind == Kind::Terrain) {
+            const auto entry = entryOf(geometry.parts.front(), view);
+            return entry ? std::vector{around(view.toPixel(*entry))} : std::vector<QRectF>();
+        }
         const QPointF at = view.toPixel(middleOf(geometry.parts.front()));
-        if (feature.kind == Kind::Terrain)
-            return {around(at)};
         return {around(at - down * 0.6), around(at + down * 0.6)};
     }
     const QPointF at = view.toPixel(bounds.centre());
@@ -134,7 +149,8 @@ void paintLabels(QPainter& painter, const View& view, std::span<const Feature* c
             if (!visible.contains(place) || std::ranges::any_of(taken, isInTheWay))
                 continue;
             paintRimmedText(painter, place.topLeft() + QPointF(0, metrics.ascent()), text, colourOf(feature.kind));
-            taken.push_back(place.adjusted(-3, 0, 3, 0));
+            const double room = feature.kind == Kind::Terrain && !isPoint ? contourRoom : 3;
+            taken.push_back(place.adjusted(-room, 0, room, 0));
             if (isPoint)
                 labelledPoints.push_back(first);
             break;

@@ -85,7 +85,7 @@ private:
     Inputs m_inputs;
     RunOptions m_options;
     bool m_isLive = true;
-    std::chrono::seconds m_largeFrom{30};
+    std::chrono::seconds m_largeFrom{60};
     /// Lets a burst of edits pass.
     QTimer m_pause;
 

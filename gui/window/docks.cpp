@@ -105,11 +105,7 @@ void Docks::arrange()
     put(Qt::RightDockWidgetArea, {m_properties});
     put(Qt::BottomDockWidgetArea, {m_receivers, m_objects, m_problems});
     m_window.resizeDocks({m_maps, m_properties}, {270, 320}, Qt::Horizontal);
-    const int mapsHeight = m_maps->sizeHint().height();
-    const int tablesHeight = m_window.height() / 5;
-    m_window.resizeDocks(
-        {m_maps, m_layers, m_receivers},
-        {mapsHeight, m_window.centralWidget()->height() - tablesHeight - mapsHeight - 60, tablesHeight}, Qt::Vertical);
+    m_window.resizeDocks({m_receivers}, {std::max(165, m_window.height() / 6)}, Qt::Vertical);
 }
 
 void Docks::restore()

@@ -84,8 +84,10 @@ MainWindow::MainWindow() : m_parts(new Parts{*this})
     for (QAction* action : std::as_const(m_editorActions))
         action->setVisible(false);
     showFileState();
-    if (!restoreGeometry(preferences::windowPlaces().geometry))
-        resize(QSize(1600, 1000).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(preferences::windowPlaces().geometry)) {
+        resize(screen()->availableSize() * 0.9);
+        setWindowState(Qt::WindowMaximized);
+    }
     m_parts->files.offerRecovery();
 }
 

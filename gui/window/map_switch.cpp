@@ -8,6 +8,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QScrollBar>
 #include <QToolButton>
 
 #include <set>
@@ -50,6 +51,7 @@ MapSwitch::MapSwitch(Document& document, QWidget* parent)
 {
     setFrameShape(NoFrame);
     setWidgetResizable(true);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::NoFocus);
     m_stepActions = {
         makeAction(this, "next-indicator", tr("&Next Map"), {"Alt+Down"}, [this] { step(1, 0); }),
@@ -62,9 +64,16 @@ MapSwitch::MapSwitch(Document& document, QWidget* parent)
     rebuild();
 }
 
-QSize MapSwitch::sizeHint() const
+void MapSwitch::resizeEvent(QResizeEvent* event)
 {
-    return {270, static_cast<int>(m_scheme->indicators().size()) * (fontMetrics().height() + 11) + 12};
+    QScrollArea::resizeEvent(event);
+    fitHeight();
+}
+
+void MapSwitch::fitHeight()
+{
+    const QSize wanted = widget()->minimumSizeHint();
+    setFixedHeight(wanted.height() + (wanted.width() > width() ? horizontalScrollBar()->sizeHint().height() : 0));
 }
 
 QString MapSwitch::title(const MapChoice& choice) const
@@ -98,6 +107,7 @@ void MapSwitch::rebuild()
     for (const Indicator& indicator : m_scheme->indicators()) {
         auto* label = new QLabel(indicator.label);
         label->setEnabled(hasMaps());
+        label->setMinimumHeight(fontMetrics().height() + 8);
         grid->addWidget(label, row, 0);
         int column = 1;
         for (const Height height : m_heights) {
@@ -117,6 +127,7 @@ void MapSwitch::rebuild()
     grid->setColumnStretch(0, 1);
     grid->setRowStretch(row, 1);
     setWidget(page);
+    fitHeight();
 
     MapChoice choice = m_choice;
     if (std::ranges::find(m_heights, choice.height) == m_heights.end())

@@ -28,14 +28,16 @@ public:
     /// To the next and the previous indicator and height.
     [[nodiscard]] QList<QAction*> stepActions() const { return m_stepActions; }
 
-    [[nodiscard]] QSize sizeHint() const override;
-
 signals:
     void choiceChanged();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void follow();
     void rebuild();
+    void fitHeight();
     void step(int indicators, int heights);
 
     Document& m_document;

@@ -23,8 +23,8 @@ ReceiverTable::ReceiverTable(Document& document, Calculation& calculation, QWidg
 
     const auto follow = [this, results, &calculation] {
         const auto& receivers = calculation.receivers();
+        setHeaderHidden(!receivers || receivers->receivers.empty());
         results->setResults(receivers, calculation.areReceiversStale());
-        setHeaderHidden(results->rowCount() == 0);
         setEmptyText(receivers ? tr("Draw a receiver to see its levels and limits here.")
                                : tr("The receivers' levels are shown here once they are calculated."));
     };
@@ -33,8 +33,8 @@ ReceiverTable::ReceiverTable(Document& document, Calculation& calculation, QWidg
     connect(sorted, &QAbstractItemModel::modelReset, this, [this] {
         fitColumns();
         // Room for the longest verdict and for the names of sources, which come later.
-        setColumnWidth(ReceiverModel::Name, std::max(columnWidth(ReceiverModel::Name), 170));
-        setColumnWidth(ReceiverModel::Verdict, 15 * fontMetrics().averageCharWidth());
+        setColumnWidth(ReceiverModel::Name, std::max(columnWidth(ReceiverModel::Name), 140));
+        setColumnWidth(ReceiverModel::Verdict, 17 * fontMetrics().averageCharWidth());
     });
     const auto choose = [this](const QModelIndex& index) {
         emit objectChosen(index.data(ReceiverModel::IdRole).toString());

@@ -6,9 +6,20 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace pegelwerk {
 namespace {
+
+class RoomyRows : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 4);
+    }
+};
 
 /// A spreadsheet would run a name that looks like a formula.
 QString cellText(const QVariant& value)
@@ -24,6 +35,7 @@ QString cellText(const QVariant& value)
 ResultView::ResultView(QWidget* parent) : QTreeView(parent)
 {
     setUniformRowHeights(true);
+    setItemDelegate(new RoomyRows(this));
     setAlternatingRowColors(true);
     setAllColumnsShowFocus(true);
     setSelectionMode(ExtendedSelection);
@@ -51,8 +63,9 @@ void ResultView::fitColumns()
 {
     constexpr int widest = 280;
     for (int column = 0; column < model()->columnCount(); ++column) {
-        resizeColumnToContents(column);
-        setColumnWidth(column, std::min(widest, columnWidth(column) + 8));
+        // The header's own hint has room for a sort arrow in every column.
+        const int heading = fontMetrics().size(0, model()->headerData(column, Qt::Horizontal).toString()).width();
+        setColumnWidth(column, std::min(widest, std::max(heading + 10, sizeHintForColumn(column) + 8)));
     }
 }
 

@@ -54,6 +54,7 @@ struct WindowDriver {
 
     WindowDriver()
     {
+        window.setWindowState(Qt::WindowNoState);
         window.resize(1366, 700);
         window.show();
         activate();

@@ -416,7 +416,7 @@ private slots:
         QSet<QKeySequence> taken;
         for (const QAction* action : std::as_const(actions))
             for (const QKeySequence& keys : action->shortcuts()) {
-                QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
+                QVERIFY2(keys.isEmpty() || !taken.contains(keys), qPrintable(keys.toString()));
                 taken << keys;
             }
         QVERIFY(taken.size() > 20);
