@@ -1,7 +1,5 @@
 #include "search/sectors.h"
 
-#include "search/silhouettes.h"
-
 namespace pegelwerk {
 namespace {
 
@@ -71,26 +69,42 @@ void Sectors::cut(const Emitter& emitter, const Beam& beam, std::vector<Piece>& 
         if (patch.count == 0)
             continue;
         const Piece whole = pieceOf(patch, {.patch = {}, .part = &part, .images = &beam.images, .centre = {}});
-        m_silhouettes.clear();
+        if (isBeyondLimits(whole))
+            continue;
         if (whole.width > std::max(finest, whole.distance * m_settings.sectorAngle / 4))
-            addSilhouettes(beam.images, m_patches.corners(patch), m_probe, m_silhouettes);
-        cutAtSilhouettes(whole, 0, pieces);
+            cutAtSilhouettes(whole, m_silhouettes.before(m_patches.corners(patch), beam.images), pieces);
+        else
+            cutByDistance(whole, pieces);
     }
 }
 
-void Sectors::cutAtSilhouettes(const Piece& piece, size_t first, std::vector<Piece>& pieces)
+bool Sectors::isBeyondLimits(const Piece& piece) const
+{
+    const Images& images = *piece.images;
+    const Segment straight{images.origin, piece.centre};
+    const Metres size = piece.depth + piece.width;
+    if (distance(straight.a, straight.b) > m_settings.maxDistance + size)
+        return true;
+    return m_settings.reflectionDistance < infinity &&
+           std::any_of(images.faces.begin(), images.faces.begin() + images.order, [&](int face) {
+               return distance(straight, m_probe.scene().reflectors().faces()[face].line) >
+                      m_settings.reflectionDistance + size;
+           });
+}
+
+void Sectors::cutAtSilhouettes(const Piece& piece, std::span<const Point> corners, std::vector<Piece>& pieces)
 {
     constexpr Metres sliver = 0.02;
     const Point apex = piece.images->apex();
-    for (size_t i = first; i < m_silhouettes.size(); ++i) {
-        const Vector ray = unit(m_silhouettes[i] - apex);
+    for (size_t i = 0; i < corners.size(); ++i) {
+        const Vector ray = unit(corners[i] - apex);
         const HalfPlane left = HalfPlane::through(apex, leftOf(ray));
         const auto [least, greatest] = m_patches.extentIn(piece.patch, left);
         if (least > -sliver || greatest < sliver ||
-            m_patches.extentIn(piece.patch, HalfPlane::through(m_silhouettes[i], ray)).second <= 0)
+            m_patches.extentIn(piece.patch, HalfPlane::through(corners[i], ray)).second <= 0)
             continue;
         for (const HalfPlane& half : {left, left.flipped()})
-            cutAtSilhouettes(pieceOf(m_patches.clip(piece.patch, half), piece), i + 1, pieces);
+            cutAtSilhouettes(pieceOf(m_patches.clip(piece.patch, half), piece), corners.subspan(i + 1), pieces);
         return;
     }
     cutByDistance(piece, pieces);

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "emission/emitter.h"
-#include "search/fan.h"
 #include "search/patches.h"
 #include "search/search_settings.h"
 #include "search/section.h"
+#include "search/silhouettes.h"
 
 namespace pegelwerk {
 
@@ -27,7 +27,9 @@ struct Piece {
 /// Cuts lines and areas by the sectors of a receiver. Each thread has its own.
 class Sectors {
 public:
-    Sectors(Probe& probe, const SearchSettings& settings) : m_probe(probe), m_settings(settings) {}
+    Sectors(Probe& probe, const SearchSettings& settings) : m_probe(probe), m_settings(settings), m_silhouettes(probe)
+    {
+    }
 
     /// Forgets all pieces.
     void clear() { m_patches.clear(); }
@@ -44,7 +46,8 @@ public:
 
 private:
     [[nodiscard]] Piece pieceOf(Patch patch, const Piece& whole) const;
-    void cutAtSilhouettes(const Piece& piece, size_t first, std::vector<Piece>& pieces);
+    void cutAtSilhouettes(const Piece& piece, std::span<const Point> corners, std::vector<Piece>& pieces);
+    [[nodiscard]] bool isBeyondLimits(const Piece& piece) const;
     void cutByDistance(const Piece& piece, std::vector<Piece>& pieces);
     /// Calls `visitor` with each of `count` slices, side by side or one behind the other.
     template <typename Visitor>
@@ -54,7 +57,7 @@ private:
     Probe& m_probe;
     const SearchSettings& m_settings;
     Patches m_patches;
-    std::vector<Point> m_silhouettes;
+    Silhouettes m_silhouettes;
 };
 
 } // namespace pegelwerk

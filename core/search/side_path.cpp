@@ -1,5 +1,7 @@
 #include "search/side_path.h"
 
+#include "search/wedge.h"
+
 namespace pegelwerk {
 namespace {
 
@@ -7,13 +9,6 @@ namespace {
 constexpr Metres clearance = 1e-4;
 /// A way that is not free after so many detours winds too much to matter.
 constexpr int mostDetours = 100;
-
-/// Grows with the angle of `v`, from 0 to 4 for a whole turn; opposite directions differ by 2.
-double turnOf(Vector v)
-{
-    const double x = v.x / (std::abs(v.x) + std::abs(v.y));
-    return v.y >= 0 ? 1 - x : 3 + x;
-}
 
 } // namespace
 

@@ -4,78 +4,140 @@ namespace pegelwerk {
 namespace {
 
 constexpr Metres leastJump = 0.1;
+/// Corners and walls this near to a mirror belong to it.
+constexpr Metres clearOfFace = 0.05;
+
+HalfPlane inFrontOf(const Face& face)
+{
+    return HalfPlane::through(face.line.a + face.normal * clearOfFace, face.normal);
+}
+
+} // namespace
+
+std::span<const Point> Silhouettes::before(std::span<const Point> outline, const Images& images)
+{
+    const std::vector<Face>& faces = m_probe.scene().reflectors().faces();
+    std::array<Leg, highestReflectionOrder + 1> legs;
+    Leg& last = legs[images.order];
+    last = {images.apex(), {outline[0], outline[0]}, 0, nullptr, {}};
+    for (const Point corner : outline) {
+        if (cross(last.ends.a - last.apex, corner - last.apex) < 0)
+            last.ends.a = corner;
+        if (cross(last.ends.b - last.apex, corner - last.apex) > 0)
+            last.ends.b = corner;
+        last.farthest = std::max(last.farthest, distance(last.apex, corner));
+    }
+    for (int i = images.order - 1; i >= 0; --i) {
+        const Face& face = faces[images.faces[i]];
+        legs[i + 1].from = &face;
+        const Point apex = i > 0 ? images.images[i - 1] : images.origin;
+        legs[i] = {apex,
+                   {face.mirrored(legs[i + 1].ends.b), face.mirrored(legs[i + 1].ends.a)},
+                   std::min(last.farthest, std::max(distance(apex, face.line.a), distance(apex, face.line.b))),
+                   nullptr,
+                   inFrontOf(face)};
+    }
+
+    m_found.clear();
+    addFirstLeg(legs[0], images.order == 0 && boundsOf(outline).contains(images.origin));
+    if (images.order > 0 && m_found.empty()) {
+        // Sound that has bent over a wall to reach the mirror is weak, and casts no sharp shadows.
+        const Face& face = *legs[1].from;
+        const Point aim = between(legs[0].ends.a, legs[0].ends.b, 0.5);
+        const Metres toFace = face.distanceBefore(images.origin);
+        const Point fold = between(images.origin, aim, toFace / (toFace - face.distanceBefore(aim)));
+        if (isHidden({images.origin, fold}, m_walls.all()[face.sideAt(fold) / 2].topNear(fold)))
+            return m_found;
+    }
+    for (const Leg& leg : std::span(legs).subspan(1, images.order)) {
+        for (Point& corner : m_found)
+            corner = leg.from->mirrored(corner);
+        addLaterLeg(leg);
+    }
+    return m_found;
+}
 
 /// The top of the walls at a corner, if it differs between left and right as seen from `apex`.
-std::optional<Metres> jumpAt(const Corner& corner, Point apex, const Walls& walls)
+std::optional<Metres> Silhouettes::jumpAt(const Corner& corner, Point apex) const
 {
     Metres left = -infinity;
     Metres right = -infinity;
     int side = corner.side;
     do {
-        Metres& top = cross(corner.at - apex, walls.lineOf(side).b - corner.at) > 0 ? left : right;
-        top = std::max(top, walls.sides()[side].top);
-        side = walls.sides()[side].clockwise;
+        Metres& top = cross(corner.at - apex, m_walls.lineOf(side).b - corner.at) > 0 ? left : right;
+        top = std::max(top, m_walls.sides()[side].top);
+        side = m_walls.sides()[side].clockwise;
     } while (side != corner.side);
     return std::abs(left - right) > leastJump ? std::optional(std::max(left, right)) : std::nullopt;
 }
 
-bool isHidden(const Segment& view, Metres top, Probe& probe)
+bool Silhouettes::isHidden(const Segment& view, Metres top)
 {
     const Metres span = distance(view.a, view.b);
-    const Crossings& crossings = probe.walls(view);
+    const Crossings& crossings = m_probe.walls(view);
     for (size_t i = 0; i < crossings.count; ++i) {
         const double share = crossings.shares[i];
-        const Wall& wall = probe.scene().walls().all()[crossings.edges[i]];
-        if (std::min(share, 1 - share) * span > 0.05 && wall.topNear(between(view.a, view.b, share)) >= top - leastJump)
+        const Wall& wall = m_walls.all()[crossings.edges[i]];
+        if (std::min(share, 1 - share) * span > clearOfFace &&
+            wall.topNear(between(view.a, view.b, share)) >= top - leastJump)
             return true;
     }
     return false;
 }
 
-} // namespace
-
-void addSilhouettes(const Images& images, std::span<const Point> corners, Probe& probe, std::vector<Point>& silhouettes)
+void Silhouettes::lookRound(Point origin, Metres radius)
 {
-    const Walls& walls = probe.scene().walls();
-    const std::vector<Face>& faces = probe.scene().reflectors().faces();
-
-    // The two outermost corners bound the sector, unless the apex is among them.
-    Segment ends{corners[0], corners[0]};
-    Metres farthest = 0;
-    const Point lastApex = images.apex();
-    for (const Point corner : corners) {
-        if (cross(ends.a - lastApex, corner - lastApex) < 0)
-            ends.a = corner;
-        if (cross(ends.b - lastApex, corner - lastApex) > 0)
-            ends.b = corner;
-        farthest = std::max(farthest, distance(lastApex, corner));
+    if (origin != m_origin) {
+        m_origin = origin;
+        m_radius = 0;
+        m_seen.clear();
     }
-    const bool isAllRound = images.order == 0 && boundsOf(corners).contains(lastApex);
+    if (radius <= m_radius)
+        return;
+    const Metres inner = m_radius;
+    m_radius = std::max(radius, 1.3 * m_radius);
+    m_walls.cornerTree().visitOverlapping(boxAround(origin, m_radius), [&](int index) {
+        const Corner& corner = m_walls.corners()[index];
+        const Metres away = distance(origin, corner.at);
+        if (away <= inner || away > m_radius)
+            return;
+        if (const std::optional<Metres> top = jumpAt(corner, origin); top && !isHidden({origin, corner.at}, *top))
+            m_seen.push_back({turnOf(corner.at - origin), away, corner.at});
+    });
+    std::ranges::sort(m_seen, {}, [](const Seen& one) { return std::pair(one.turn, one.distance); });
+}
 
-    for (int leg = images.order; leg >= 0; --leg) {
-        const Point apex = leg > 0 ? images.images[leg - 1] : images.origin;
-        const Face* from = leg > 0 ? &faces[images.faces[leg - 1]] : nullptr;
-        const Face* to = leg < images.order ? &faces[images.faces[leg]] : nullptr;
-        if (to)
-            ends = {to->mirrored(ends.a), to->mirrored(ends.b)};
-        Wedge sector = isAllRound ? Wedge{} : Wedge::through(apex, ends);
-        sector.sides[2] = from ? HalfPlane::through(from->line.a + from->normal * 0.05, from->normal) : HalfPlane{};
-        const HalfPlane end = to ? HalfPlane::through(to->line.a + to->normal * 0.05, to->normal) : HalfPlane{};
+void Silhouettes::addFirstLeg(const Leg& leg, bool isAllRound)
+{
+    lookRound(leg.apex, leg.farthest);
+    const auto addBetween = [&](double from, double to) {
+        for (auto one = std::ranges::lower_bound(m_seen, from, {}, &Seen::turn); one != m_seen.end() && one->turn <= to;
+             ++one)
+            if (one->distance < leg.farthest && leg.end.depthOf(one->at) >= 0)
+                m_found.push_back(one->at);
+    };
+    const double from = isAllRound ? 0 : turnOf(leg.ends.a - leg.apex);
+    const double to = isAllRound ? 4 : turnOf(leg.ends.b - leg.apex);
+    addBetween(from, from <= to ? to : 4);
+    if (from > to)
+        addBetween(0, to);
+}
 
-        walls.cornerTree().visitWhere(
-            [&](const Box& box) { return sector.reaches(box) && end.reaches(box) && distance(box, apex) < farthest; },
-            [&](int index) {
-                Point at = walls.corners()[index].at;
-                const std::optional<Metres> top = jumpAt(walls.corners()[index], apex, walls);
-                const Metres behind = from ? -from->distanceBefore(apex) : 0;
-                const Point start = from ? between(apex, at, behind / (behind + from->distanceBefore(at))) : apex;
-                if (!top || isHidden({start, at}, *top, probe))
-                    return;
-                for (int later = leg; later < images.order; ++later)
-                    at = faces[images.faces[later]].mirrored(at);
-                silhouettes.push_back(at);
-            });
-    }
+void Silhouettes::addLaterLeg(const Leg& leg)
+{
+    Wedge sector = Wedge::through(leg.apex, leg.ends);
+    sector.sides[2] = inFrontOf(*leg.from);
+    const Metres behind = -leg.from->distanceBefore(leg.apex);
+    m_walls.cornerTree().visitWhere(
+        [&](const Box& box) {
+            return sector.reaches(box) && leg.end.reaches(box) && distance(box, leg.apex) < leg.farthest;
+        },
+        [&](int index) {
+            const Corner& corner = m_walls.corners()[index];
+            const Point start = between(leg.apex, corner.at, behind / (behind + leg.from->distanceBefore(corner.at)));
+            if (const std::optional<Metres> top = jumpAt(corner, leg.apex); top && !isHidden({start, corner.at}, *top))
+                m_found.push_back(corner.at);
+        });
 }
 
 } // namespace pegelwerk

@@ -4,6 +4,13 @@
 
 namespace pegelwerk {
 
+/// Grows with the angle of `v`, from 0 to 4 for a whole turn; opposite directions differ by 2.
+inline double turnOf(Vector v)
+{
+    const double x = v.x / (std::abs(v.x) + std::abs(v.y));
+    return v.y >= 0 ? 1 - x : 3 + x;
+}
+
 /// All points on one side of a line. The default is the whole plane.
 struct HalfPlane {
     /// Points inwards.
