@@ -155,6 +155,14 @@
         <source>The layer &quot;%1&quot; cannot be opened: %2</source>
         <translation>Der Layer „%1“ lässt sich nicht öffnen: %2</translation>
     </message>
+    <message>
+        <source>CityJSON cannot be shown as a backdrop. Convert it to CityGML.</source>
+        <translation>CityJSON lässt sich nicht als Hintergrund zeigen. Wandeln Sie die Datei in CityGML um.</translation>
+    </message>
+    <message>
+        <source>The drawing names another unit than metres, but is taken to be in metres. Measure a known length to check.</source>
+        <translation>Die Zeichnung nennt eine andere Einheit als Meter, wird aber in Metern gelesen. Messen Sie zur Kontrolle eine bekannte Länge.</translation>
+    </message>
 </context>
 <context>
     <name>CommandLine</name>

@@ -37,7 +37,6 @@ constexpr const char* vectorDrivers[]{"ESRI Shapefile",
                                       "GPX",
                                       "OSM",
                                       "CSV",
-                                      "SQLite",
                                       "Interlis 1",
                                       "Interlis 2",
                                       "JML",
@@ -87,6 +86,29 @@ QString beside(const QString& stem, const QStringList& suffixes)
 QString textOf(const QString& path, const QString& file)
 {
     return QString::fromStdString(decodeText(startOf(path, 1 << 20), file)).trimmed();
+}
+
+/// From the .aux.xml that GDAL and ArcGIS put beside a file.
+QString auxiliaryValue(const QString& path, const QString& file, const char* element)
+{
+    const QString side = beside(path, {".aux.xml"});
+    const CPLXMLTreeCloser tree(side.isEmpty() ? nullptr : CPLParseXMLString(qUtf8Printable(textOf(side, file))));
+    return tree ? QString::fromUtf8(CPLGetXMLValue(tree.get(), element, "")) : QString();
+}
+
+std::optional<Placement> auxiliaryPlacement(const QString& path, const QString& file)
+{
+    std::vector<double> t;
+    for (const QString& text : auxiliaryValue(path, file, "=PAMDataset.GeoTransform").split(',')) {
+        bool isNumber = false;
+        t.push_back(text.toDouble(&isNumber));
+        if (!isNumber)
+            return std::nullopt;
+    }
+    if (t.size() != 6)
+        return std::nullopt;
+    const Placement placement{{t[0], t[3]}, {t[1], t[4]}, {t[2], t[5]}};
+    return placement.isRegular() ? std::optional(placement) : std::nullopt;
 }
 
 /// GDAL would open overviews and masks with any driver, also one that connects to a host. So it is told only of those
@@ -165,8 +187,8 @@ Dataset openPicture(const QString& path, const QString& file)
 
 Dataset openVectors(const QString& path)
 {
-    constexpr const char* tableOptions[]{"X_POSSIBLE_NAMES=x,easting,rechtswert,ostwert",
-                                         "Y_POSSIBLE_NAMES=y,northing,hochwert,nordwert", nullptr};
+    constexpr const char* tableOptions[]{"X_POSSIBLE_NAMES=x,easting,rechtswert,ostwert,lon,longitude",
+                                         "Y_POSSIBLE_NAMES=y,northing,hochwert,nordwert,lat,latitude", nullptr};
     const bool isTable = path.endsWith(".csv", Qt::CaseInsensitive);
     return Dataset(
         GDALOpenEx(qUtf8Printable(path), GDAL_OF_VECTOR, vectorDrivers, isTable ? tableOptions : nullptr, nullptr));
@@ -198,13 +220,8 @@ QString nameOf(OGRSpatialReferenceH crs)
 
 QString crsBeside(const QString& path, const QString& file)
 {
-    QString definition;
-    if (const QString side = beside(withoutSuffix(path), {"prj"}); !side.isEmpty()) {
-        definition = textOf(side, file);
-    } else if (const QString xml = beside(path, {".aux.xml"}); !xml.isEmpty()) {
-        const CPLXMLTreeCloser tree(CPLParseXMLString(qUtf8Printable(textOf(xml, file))));
-        definition = tree ? QString::fromUtf8(CPLGetXMLValue(tree.get(), "=PAMDataset.SRS", "")) : QString();
-    }
+    const QString side = beside(withoutSuffix(path), {"prj"});
+    const QString definition = side.isEmpty() ? auxiliaryValue(path, file, "=PAMDataset.SRS") : textOf(side, file);
     const Crs crs = definition.isEmpty() ? nullptr : crsNamed(definition);
     return nameOf(crs.get());
 }
@@ -214,7 +231,7 @@ std::optional<Placement> placementBeside(const QString& path, const QString& fil
     const QString suffix = QFileInfo(path).suffix();
     const QString side = beside(withoutSuffix(path), {suffix.left(1) + suffix.right(1) + 'w', suffix + 'w', "wld"});
     if (side.isEmpty())
-        return std::nullopt;
+        return auxiliaryPlacement(path, file);
 
     const auto damaged = [&](const QString& cause) {
         return InputError(

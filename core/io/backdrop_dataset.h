@@ -33,7 +33,7 @@ QByteArray startOf(const QString& path, int most);
 QString nameOf(OGRSpatialReferenceH crs);
 /// As nameOf(), from a .prj or .aux.xml beside the file.
 QString crsBeside(const QString& path, const QString& file);
-/// From a world file (.tfw, .jgw, .wld …) if there is one. Throws InputError if that is damaged.
+/// From a world file (.tfw, .jgw, .wld …) or else an .aux.xml. Throws InputError if the world file is damaged.
 std::optional<Placement> placementBeside(const QString& path, const QString& file);
 
 } // namespace pegelwerk::gdal

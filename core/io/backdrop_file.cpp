@@ -9,6 +9,7 @@
 #include "model/text.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace pegelwerk {
 namespace {
@@ -21,11 +22,24 @@ QString whyUnreadable(const QString& file)
         return translate("Backdrop", "The file is empty.");
     if (has("vrt"))
         return translate("Backdrop", "A VRT only points to other files, and is not followed. Add those files instead.");
+    if (has("json") && gdal::startOf(file, 1 << 12).contains("CityJSON"))
+        return translate("Backdrop", "CityJSON cannot be shown as a backdrop. Convert it to CityGML.");
     if (has("dwg"))
         return translate("Backdrop", "This version of DWG cannot be read. Save the drawing as DXF.");
     if (has("shp") && !QFileInfo::exists(file.chopped(3) + "shx") && !QFileInfo::exists(file.chopped(3) + "SHX"))
         return translate("Backdrop", "The shapefile lacks its .shx file, which must lie beside it.");
     return translate("Backdrop", "This is neither a picture nor a vector file in a known format, or it is damaged.");
+}
+
+/// Whether the file is a DXF drawing that states a unit, and not metres. Many state one that they do not mean.
+bool statesOtherUnit(const QString& file)
+{
+    static const QRegularExpression unit(R"(\$INSUNITS\s+70\s+(\d+))");
+    constexpr int metres = 6;
+    if (!file.endsWith(".dxf", Qt::CaseInsensitive))
+        return false;
+    const int code = unit.match(QString::fromLatin1(gdal::startOf(file, 1 << 16))).captured(1).toInt();
+    return code != 0 && code != metres;
 }
 
 /// The server of a Windows network path.
@@ -94,6 +108,9 @@ OpenBackdrop reprojected(BackdropFile content, const QString& crs, const QString
                                                "cannot convert it.")
                              .arg(crsTitle(crs)));
     }
+    if (crs.isEmpty() && statesOtherUnit(file))
+        open.warnings << translate("Backdrop", "The drawing names another unit than metres, but is taken to be in "
+                                               "metres. Measure a known length to check.");
     if (toPlan.ignoresDatum())
         open.warnings << translate("Backdrop",
                                    "The datum of its coordinate system is unknown, so it may lie up to some "

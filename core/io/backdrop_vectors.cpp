@@ -2,10 +2,13 @@
 
 #include "io/backdrop_dataset.h"
 #include "io/backdrop_gml.h"
+#include "io/files.h"
 #include "model/problem.h"
 #include "model/text.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
+#include <QUuid>
 
 #include <ogrsf_frmts.h>
 
@@ -73,12 +76,22 @@ void addLinear(const OGRGeometry& geometry, std::vector<Geometry>& shapes)
     }
 }
 
+bool isBlank(const OGRFeature& row)
+{
+    for (int field = 0; field < row.GetFieldCount(); ++field)
+        if (!QByteArrayView(row.GetFieldAsString(field)).trimmed().isEmpty())
+            return false;
+    return true;
+}
+
 Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& file, const std::stop_token& stop)
 {
     std::map<int, Vectors> byLayer;
     std::map<OGRLayer*, int> numbers;
     size_t count = 0;
     size_t damaged = 0;
+    // A row whose coordinates are no numbers raises no error.
+    const bool isTable = qstrcmp(dataset.GetDriverName(), "CSV") == 0;
     // The dataset's own order is the only one in which OpenStreetMap files can be read.
     while (!stop.stop_requested()) {
         CPLErrorReset();
@@ -91,7 +104,7 @@ Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& fil
             break;
         OGRGeometry* geometry = feature->GetGeometryRef();
         if (!geometry) {
-            damaged += hasFailed ? 1 : 0;
+            damaged += hasFailed || (isTable && layer->GetGeomType() != wkbNone && !isBlank(*feature)) ? 1 : 0;
             continue;
         }
         const auto [place, isNew] = numbers.try_emplace(layer, static_cast<int>(numbers.size()));
@@ -112,6 +125,27 @@ Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& fil
     for (auto& entry : byLayer)
         all.merge(std::move(entry.second));
     return all;
+}
+
+/// GDAL takes most text formats only in UTF-8, but Windows programs also save UTF-16 and Windows-1252.
+std::optional<Vectors> readRecoded(const QString& path, const QString& file, const std::stop_token& stop)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    constexpr vsi_l_offset mostBytes = 200'000'000;
+    VSIStatBufL status;
+    if (!QStringList{"csv", "dxf", "geojson", "gpx", "json", "kml"}.contains(suffix) ||
+        VSIStatL(qUtf8Printable(path), &status) != 0 || static_cast<vsi_l_offset>(status.st_size) > mostBytes)
+        return std::nullopt;
+    std::string text = decodeText(gdal::startOf(path, static_cast<int>(status.st_size)), file);
+    if (const size_t end = text.find("?>"); text.starts_with("<?xml") && end != std::string::npos)
+        text.replace(0, end, R"(<?xml version="1.0" encoding="UTF-8")");
+
+    const QString copy = QString("/vsimem/%1.%2").arg(QUuid::createUuid().toString(QUuid::Id128), suffix);
+    const auto remove = qScopeGuard([&] { VSIUnlink(qUtf8Printable(copy)); });
+    VSIFCloseL(VSIFileFromMemBuffer(qUtf8Printable(copy), reinterpret_cast<GByte*>(text.data()), text.size(), FALSE));
+    const gdal::Dataset dataset = gdal::openVectors(copy);
+    return dataset ? std::optional(readLayers(*GDALDataset::FromHandle(dataset.get()), path, file, stop))
+                   : std::nullopt;
 }
 
 } // namespace
@@ -178,6 +212,8 @@ std::optional<Vectors> readVectors(const QString& file, const std::stop_token& s
             found = readGml(path, file, stop);
         else if (const gdal::Dataset dataset = gdal::openVectors(path))
             found = readLayers(*GDALDataset::FromHandle(dataset.get()), path, file, stop);
+        else
+            found = readRecoded(path, file, stop);
         if (found && all)
             all->merge(std::move(*found));
         else if (found)

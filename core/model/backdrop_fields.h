@@ -95,7 +95,7 @@ inline constexpr FieldOf<QString> lineColour{{
     .type = FieldType::Text,
     .label = QT_TRANSLATE_NOOP("Field", "Line colour"),
     .help = QT_TRANSLATE_NOOP("Field", "For a vector file, as #rrggbb."),
-    .defaultText = "#e8590c",
+    .defaultText = "#00b4d8",
 }};
 
 inline constexpr FieldOf<double> opacity{{

@@ -13,7 +13,7 @@ namespace pegelwerk {
 namespace {
 
 /// They stand out on an aerial photo, on white and on black.
-constexpr const char* lineColours[]{"#e8590c", "#15aabf", "#be4bdb", "#f2b705", "#4c6ef5", "#e64980"};
+constexpr const char* lineColours[]{"#00b4d8", "#f2b705", "#be4bdb", "#e8590c", "#4c6ef5", "#e64980"};
 
 class Stacker {
 public:

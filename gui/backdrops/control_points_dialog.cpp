@@ -275,7 +275,7 @@ QString ControlPointsDialog::summary() const
     double squares = 0;
     for (const ControlPoint& point : completePoints())
         squares += square(residualOf(point, *fitted));
-    return extent + ' ' +
+    return extent + '\n' +
            tr("The root mean square of the residuals is %1 m.")
                .arg(fixed(std::sqrt(squares / static_cast<double>(m_rows.size())), 2));
 }

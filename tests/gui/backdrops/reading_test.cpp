@@ -11,6 +11,7 @@
 
 #include <QDir>
 #include <QPdfWriter>
+#include <QStringEncoder>
 #include <QTemporaryDir>
 
 using namespace pegelwerk;
@@ -137,6 +138,14 @@ private slots:
         writeText(path("a.pgw"), "0.5\n0\n0\n-0.5\n499950.25\n5538680.45\n");
         writeShapes(path("a.shp"), "EPSG:25832", {"POINT(1 1)"});
         QCOMPARE(readBackdropFile(path("a.png")).crs, "EPSG:25832");
+    }
+
+    void anAuxXmlPlacesAPicture()
+    {
+        QVERIFY(quarters().save(path("a.png")));
+        writeText(path("a.png.aux.xml"), "<PAMDataset><SRS>EPSG:25832</SRS><GeoTransform> 4.9995e+05, 0.5, 0, "
+                                         "5538680.7, 0, -0.5</GeoTransform></PAMDataset>");
+        QVERIFY(quartersMeetAt(opened(path("a.png")), siteInUtm, 0.3));
     }
 
     void noDataIsTransparentOnlyWhereAllBandsHaveIt()
@@ -285,6 +294,26 @@ private slots:
         const QString prefixed = writeShapes(path("b.shp"), "EPSG:25832", {squareAt(siteInUtm + Vector{32e6, 0}, 10)});
         QCOMPARE(readBackdropFile(prefixed).contradictedCrs, "EPSG:25832");
         QCOMPARE(opened(path("a.shp"), {}).state, OpenBackdrop::State::Ready);
+    }
+
+    void aTableInUtf16IsReadAndItsBadRowsAreCounted()
+    {
+        QStringEncoder utf16(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom);
+        const QString table = "Name;Rechtswert;Hochwert\r\nSüd;500000,5;5538630,25\r\nOst;#NV;5538650\r\n;;\r\n";
+        const BackdropFile content = readBackdropFile(writeText(path("a.csv"), utf16(table)));
+        QCOMPARE(content.vectors.shapes, std::vector{Geometry::point({500000.5, 5538630.25})});
+        QCOMPARE(content.vectors.lostCount, 1U);
+    }
+
+    void aDrawingInMillimetresGetsAWarning()
+    {
+        const auto warningsWithUnit = [this](const char* code) {
+            const QString words = QString("0 SECTION 2 HEADER 9 $INSUNITS 70 %1 0 ENDSEC 0 SECTION 2 ENTITIES 0 LINE "
+                                          "8 0 10 0 20 0 11 5000 21 0 0 ENDSEC 0 EOF ");
+            return opened(writeText(path("a.dxf"), words.arg(code).replace(' ', '\n').toUtf8()), {}).warnings;
+        };
+        QCOMPARE(warningsWithUnit("6"), QStringList());
+        QVERIFY(warningsWithUnit("4").value(0).contains("another unit"));
     }
 
     void aLocalProjectRefusesDegrees()
