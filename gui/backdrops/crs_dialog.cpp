@@ -124,8 +124,9 @@ public:
         for (const QString& word : words)
             if (const int number = word.toInt(); number > 0) {
                 const QRegularExpression whole(QString(R"((?<!\d)%1(?!\d))").arg(number));
-                std::ranges::stable_partition(
-                    m_shown, [&](size_t i) { return m_rows[i].epsg == number || m_rows[i].name.contains(whole); });
+                std::stable_partition(m_shown.begin(), m_shown.end(), [&](size_t i) {
+                    return m_rows[i].epsg == number || m_rows[i].name.contains(whole);
+                });
             }
         endResetModel();
     }

@@ -30,6 +30,8 @@
 #include <QTemporaryDir>
 #include <QTreeWidget>
 
+#include <random>
+
 using namespace pegelwerk;
 using namespace pegelwerk::test;
 using State = BackdropStatus::State;
