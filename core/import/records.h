@@ -1,0 +1,63 @@
+#pragma once
+
+#include "import/result.h"
+#include "import/summary.h"
+
+#include <stop_token>
+
+namespace pegelwerk {
+
+/// An object as a file has it.
+struct Record {
+    /// The format's own id, such as a gml:id; empty if it has none.
+    QString id = {};
+    /// Each becomes an object. In the file's coordinates, with Z as `elevation` whatever it means; they may be dirty.
+    std::vector<Geometry> shapes = {};
+    /// By column; missing ones are empty. Numbers are written with a point or a comma, compound values as JSON.
+    std::vector<QString> cells = {};
+    /// If not empty, the translated reason for which the record is skipped.
+    QString flaw = {};
+    /// Values that need no mapping. A mapped cell overrides them; a `height` or `top` here comes before the default.
+    Properties properties = {};
+};
+
+struct RecordLayer {
+    QString name;
+    QStringList columns = {};
+    std::vector<Record> records = {};
+    /// What the format says the layer holds, and how its columns then map.
+    std::optional<Kind> kind = std::nullopt;
+    std::optional<Mapping> mapping = std::nullopt;
+    /// If it differs from the file's.
+    QString crs = {};
+
+    /// The index of the column in any letter case, or -1.
+    [[nodiscard]] qsizetype columnNamed(const QString& column) const;
+    /// Adds the column if it is new.
+    void set(Record& record, const QString& column, QString cell);
+};
+
+struct RecordFile {
+    /// For people: "ALKIS (NAS)".
+    QString format;
+    /// "EPSG:25832", WKT or "local"; empty if the file does not say.
+    QString crs = {};
+    std::vector<RecordLayer> layers = {};
+    /// Whether layers without a kind are taken only if the request names them.
+    bool tellsKinds = false;
+    /// Those of an exported model.
+    std::optional<Settings> settings = std::nullopt;
+    QStringList warnings = {};
+    std::vector<ImportNote> notes = {};
+};
+
+FileSummary summarise(const RecordFile& file);
+
+/// Turns the records that the request asks for into objects. Throws ImportQuestion and InputError.
+ImportResult importRecords(RecordFile file, const ImportRequest& request, const Project& project,
+                           const std::stop_token& stop = {});
+
+/// A cell as a number: "7,5", "7.5", "1.234,5", and with `unit` after it, "12 m". Nothing if it is anything else.
+std::optional<double> numberInCell(const QString& cell, const QString& unit = {});
+
+} // namespace pegelwerk
