@@ -183,6 +183,20 @@ private slots:
         QVERIFY(readFile(m_folder.filePath("r.geojson")).contains("[[0,0,2],[100,0,2]]"));
     }
 
+    void roughSaysWhetherADetailedForecastIsNeeded()
+    {
+        save("quiet.pegel",
+             scene({object("fan", Geometry::point({}), "'kind': 'source', 'height': 2, 'lwa': 90"), receiver()}));
+        const Outcome quiet = run("rough quiet.pegel");
+        QCOMPARE(quiet.status, 0);
+        QVERIFY2(quiet.out.simplified().contains("Rating level, night 42.0 42.0 45 below"), qPrintable(quiet.out));
+        QVERIFY(quiet.out.contains("No detailed forecast is needed"));
+
+        const Outcome uncertain = run("rough quiet.pegel --margin 5 --json");
+        QCOMPARE(uncertain.status, 0);
+        QCOMPARE(uncertain.json()["detailed_forecast_needed"], true);
+    }
+
     void compareGivesTheFiguresOfItsSample()
     {
         const QJsonValue json = run("compare base.pegel --cells 5 --seed 3 --json").json();
