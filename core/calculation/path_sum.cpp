@@ -30,14 +30,13 @@ size_t PathSum::addSlots(size_t count)
     return m_sums.size() - count;
 }
 
-bool PathSum::admits(const Route& route, const Listener& listener) const
+bool PathSum::admits(const Route& route, const Listener& listener, Metres radius) const
 {
     const int first = route.folds[0].face;
     const int last = route.folds[route.order - 1].face;
     if (last >= 0 && (last == listener.ownFace || std::ranges::count(m_emitter->ownFaces, first) > 0))
         return false;
-    // A face that is a little too small for the centre of a piece may do for a part of it.
-    return m_finder.admits(route, m_emitter->radiation.shortestWavelength() * (m_emitter->isPoint() ? 1 : 0.6));
+    return m_finder.admits(route, m_emitter->radiation.shortestWavelength(), radius);
 }
 
 void PathSum::add(Elevation source, Elevation receiver, const Entry& entry)

@@ -50,8 +50,8 @@ public:
                bool isForPeak = false);
     /// Appends empty slots, and returns the first of them.
     size_t addSlots(size_t count);
-    /// Whether a reflected route counts at all.
-    [[nodiscard]] bool admits(const Route& route, const Listener& listener) const;
+    /// Whether a reflected route may count, from anywhere within `radius` of its source.
+    [[nodiscard]] bool admits(const Route& route, const Listener& listener, Metres radius = 0) const;
     /// Adds the paths along the route that the finder traced last.
     void add(Elevation source, Elevation receiver, const Entry& entry);
     /// With all paths so far.

@@ -58,7 +58,7 @@ void SectorSearch::find(const Emitter& emitter, const PathObserver* observer, st
         }
     m_candidates.clear();
     for (const Piece& piece : m_pieces)
-        if (routeFrom(piece.centre, *piece.images))
+        if (routeFrom(piece.centre, *piece.images, piece.size() / 2))
             m_candidates.push_back({&piece, skipping.boundOf(piece.share, piece.distance - piece.depth / 2)});
     skipping.rank(m_candidates);
     for (const auto& [piece, bound] : m_candidates)
@@ -77,14 +77,14 @@ Point SectorSearch::placeOf(Point spot) const
     return m_emitter->touchesWalls ? m_site.scene().clearOfFacades(spot) : spot;
 }
 
-std::optional<Route> SectorSearch::routeFrom(Point source, const Images& images) const
+std::optional<Route> SectorSearch::routeFrom(Point source, const Images& images, Metres radius) const
 {
     if (distance(source, m_listener.at) > m_site.searchSettings().maxDistance)
         return std::nullopt;
     std::optional<Route> route = images.routeTo(source, m_site.scene().reflectors());
     if (route)
         route->reverse();
-    return route && (route->order == 0 || m_sum.admits(*route, m_listener)) ? route : std::nullopt;
+    return route && (route->order == 0 || m_sum.admits(*route, m_listener, radius)) ? route : std::nullopt;
 }
 
 void SectorSearch::follow(const Piece& whole, double bound, const Skipping& skipping)
@@ -105,7 +105,7 @@ void SectorSearch::follow(const Piece& whole, double bound, const Skipping& skip
         const auto [piece, first, count] = m_waiting.back();
         m_waiting.pop_back();
         const Point source = placeOf(piece.centre);
-        const std::optional<Route> route = routeFrom(source, *piece.images);
+        const std::optional<Route> route = routeFrom(source, *piece.images, piece.size() / 2);
         if (!route)
             continue;
         const Elevation ground = m_site.scene().terrain().elevationAt(source);
@@ -140,8 +140,10 @@ void SectorSearch::follow(const Piece& whole, double bound, const Skipping& skip
 
 bool SectorSearch::needsHalving(const Piece& piece, Elevation source, size_t height, const Skipping& skipping)
 {
-    const Metres size = std::max(piece.depth, piece.width);
-    if (size <= std::max(1.0, piece.distance * m_site.searchSettings().sectorAngle))
+    const Metres size = piece.size();
+    // A peak may lie on a sliver of a line, and halving a line adds few pieces.
+    const bool isThorough = m_emitter->hasPeak && piece.patch.count == 2;
+    if (size <= (isThorough ? 0.25 : std::max(1.0, piece.distance * m_site.searchSettings().sectorAngle)))
         return false;
     // Against the direct sound: what the piece may add to the whole source, and to a peak on it.
     constexpr double matters = 0.02;
@@ -200,7 +202,7 @@ void SectorSearch::addSpot(const PeakSpot& spot, size_t height, size_t slot)
         return;
     const Elevation ground = m_site.scene().terrain().elevationAt(source);
     const auto addBy = [&](const Beam& beam) {
-        if (const auto route = beam.wedge.contains(source) ? routeFrom(source, beam.images) : std::nullopt) {
+        if (const auto route = beam.wedge.contains(source) ? routeFrom(source, beam.images, 0) : std::nullopt) {
             m_sum.finder().trace(*route, ground, m_listener.ground);
             m_sum.add(m_emitter->elevationAt(*spot.part, source, ground),
                       m_listener.ground + m_audience->heights[height], {slot});

@@ -33,7 +33,7 @@ private:
 
     [[nodiscard]] bool isInRange(const Emitter& emitter) const;
     [[nodiscard]] Point placeOf(Point spot) const;
-    [[nodiscard]] std::optional<Route> routeFrom(Point source, const Images& images) const;
+    [[nodiscard]] std::optional<Route> routeFrom(Point source, const Images& images, Metres radius) const;
     /// Adds the paths of a piece, or of its smaller pieces, at the heights at which `bound` is not skipped.
     void follow(const Piece& whole, double bound, const Skipping& skipping);
     /// Whether a reflection begins or ends within the piece that was traced last, and that matters.

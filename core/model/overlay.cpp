@@ -24,16 +24,6 @@ Polygon buffer(std::span<const Point> line, Metres radius)
     return geos::polygonOf(own(GEOSBuffer_r(context(), geos::lineFrom(line).get(), radius, segmentsPerQuarter)).get());
 }
 
-Polygon snapped(const Polygon& polygon, const Polygon& target, Metres tolerance)
-{
-    const auto result =
-        own(GEOSSnap_r(context(), geos::polygonFrom(polygon).get(), geos::polygonFrom(target).get(), tolerance));
-    // A polygon narrower than the tolerance collapses.
-    const bool isWhole =
-        GEOSGeomTypeId_r(context(), result.get()) == GEOS_POLYGON && GEOSisEmpty_r(context(), result.get()) == 0;
-    return isWhole ? geos::polygonOf(result.get()) : polygon;
-}
-
 std::vector<Face> faces(std::span<const Polygon> polygons)
 {
     std::vector<GEOSGeometry*> outlines;

@@ -20,9 +20,6 @@ std::optional<Flaw> flawOf(const Polygon& polygon);
 /// The area within `radius` of a line, with round ends and corners.
 Polygon buffer(std::span<const Point> line, Metres radius);
 
-/// The polygon with its vertices moved onto, and its edges led through, those of `target` within `tolerance`.
-Polygon snapped(const Polygon& polygon, const Polygon& target, Metres tolerance);
-
 struct Face {
     /// The outline runs anticlockwise and the holes clockwise.
     Polygon polygon;

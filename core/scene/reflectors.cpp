@@ -3,6 +3,7 @@
 #include "scene/noding.h"
 
 #include <numbers>
+#include <tuple>
 
 namespace pegelwerk {
 namespace {
@@ -30,19 +31,31 @@ std::optional<Tank> tankOf(const Obstacle& obstacle, int index)
     return Tank{centre, outermost + 1e-3, index};
 }
 
-/// The side that goes on from the end of `side` in nearly the same direction, or -1.
-int continuationOf(int side, const Walls& walls, const std::vector<bool>& reflects)
+double straightnessOf(int side, int next, const Walls& walls)
 {
     const auto heading = [&walls](int of) { return unit(walls.lineOf(of).b - walls.lineOf(of).a); };
-    int best = -1;
-    double straightest = 0.9;
-    for (int next = walls.sides()[opposite(side)].clockwise; next != opposite(side);
-         next = walls.sides()[next].clockwise)
-        if (const double cosine = dot(heading(side), heading(next)); reflects[next] && cosine > straightest) {
-            straightest = cosine;
-            best = next;
+    return dot(heading(side), heading(next));
+}
+
+/// For each reflecting side, the one that goes on from its end in nearly the same direction, or -1.
+std::vector<int> continuationsOf(const Walls& walls, const std::vector<bool>& reflects)
+{
+    std::vector<std::tuple<double, int, int>> joints;
+    for (int side = 0; side < static_cast<int>(reflects.size()); ++side)
+        for (int after = walls.sides()[opposite(side)].clockwise; after != opposite(side);
+             after = walls.sides()[after].clockwise)
+            if (reflects[side] && reflects[after] && straightnessOf(side, after, walls) > 0.9)
+                joints.emplace_back(straightnessOf(side, after, walls), side, after);
+    // Where two walls meet at a flat angle, the straighter joint wins.
+    std::ranges::sort(joints, std::greater{});
+    std::vector<int> next(reflects.size(), -1);
+    std::vector<bool> isTaken(reflects.size());
+    for (const auto& [straightness, side, after] : joints)
+        if (next[side] < 0 && !isTaken[after]) {
+            next[side] = after;
+            isTaken[after] = true;
         }
-    return best;
+    return next;
 }
 
 } // namespace
@@ -68,14 +81,11 @@ Reflectors::Reflectors(const Obstacles& obstacles, const Walls& walls, const Ter
     std::vector<bool> reflects(sideCount);
     for (int side = 0; side < sideCount; ++side)
         reflects[side] = walls.isExposed(side) && !isTank[walls.all()[side / 2].obstacle];
-    std::vector<int> next(sideCount, none);
+    const std::vector<int> next = continuationsOf(walls, reflects);
     std::vector<bool> hasPrevious(sideCount);
-    for (int side = 0; side < sideCount; ++side)
-        if (const int after = reflects[side] ? continuationOf(side, walls, reflects) : none;
-            after != none && !hasPrevious[after]) {
-            next[side] = after;
+    for (const int after : next)
+        if (after != none)
             hasPrevious[after] = true;
-        }
     // Open chains first; what is left are closed ones.
     for (const bool isClosed : {false, true})
         for (int first = 0; first < sideCount; ++first) {

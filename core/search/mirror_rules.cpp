@@ -54,7 +54,8 @@ double doubtfulShare(const Section& section, const RubberBand& band, const Radia
     Metres perhaps = infinity;
     for (const Section::Mirror& mirror : mirrorsOf(section)) {
         const double slope = steepestSlope(section, mirror.along);
-        const Metres shift = radius * (1 - mirror.along / section.length);
+        // How far the point of reflection may move.
+        const Metres shift = radius * (1 - mirror.along / section.length) * std::max(1.0, mirror.obliquity);
         const Metres z = band.elevationAt(mirror.along);
         const Metres margin = std::min(z - mirror.foot, mirror.top - z);
         const Metres rise = shift * (raySlope + slope);
@@ -65,7 +66,8 @@ double doubtfulShare(const Section& section, const RubberBand& band, const Radia
         const Metres height = std::max(mirror.top - mirror.foot, 0.1);
         const double ofSize =
             mirror.width < height ? radius / section.length * mirror.obliquity : shift * slope / height;
-        const double spread = 1 + shift / std::max(mirror.along, 1.0) + 2 * ofSize;
+        const Metres nearerEnd = std::min(mirror.along, section.length - mirror.along);
+        const double spread = nearerEnd / std::max(nearerEnd - shift, 1e-3) + 2 * ofSize;
         const Metres longest = longestWavelengthOf(mirror, section.length, distance);
         surely = std::min(surely, longest / spread);
         perhaps = std::min(perhaps, longest * spread);

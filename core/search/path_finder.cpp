@@ -26,7 +26,7 @@ PathFinder::PathFinder(const Scene& scene, const SearchSettings& settings, bool 
 {
 }
 
-bool PathFinder::admits(const Route& route, Metres wavelength) const
+bool PathFinder::admits(const Route& route, Metres wavelength, Metres radius) const
 {
     std::array<Metres, highestReflectionOrder + 1> spans{};
     Metres total = 0;
@@ -44,8 +44,10 @@ bool PathFinder::admits(const Route& route, Metres wavelength) const
         if (fold.face >= 0) {
             const Face& face = m_scene.reflectors().faces()[fold.face];
             const double cosine = spans[index] > 1e-3 ? face.distanceBefore(route.corner(index)) / spans[index] : 1;
-            const Metres size = std::min(face.length * cosine, face.greatestHeight);
-            if (longestReflectedWavelength(size, along, total - along) < wavelength)
+            const Metres size = std::min(face.length * (cosine + radius / total), face.greatestHeight);
+            const Metres shift = radius / std::max(cosine, 0.01);
+            if (longestReflectedWavelength(size, std::max(0.0, along - shift), std::max(0.0, total - along - shift)) <
+                wavelength)
                 return false;
             outline = face.line;
         }

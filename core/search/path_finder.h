@@ -13,8 +13,9 @@ public:
     PathFinder(const Scene& scene, const SearchSettings& settings, bool isPlain);
 
     [[nodiscard]] Probe& probe() { return m_probe; }
-    /// Whether a reflected route is within the limits of the settings, and its faces may be large enough for a wave.
-    [[nodiscard]] bool admits(const Route& route, Metres wavelength) const;
+    /// Whether a reflected route is within the limits of the settings, and its faces may be large enough for a wave
+    /// from anywhere within `radius` of its source.
+    [[nodiscard]] bool admits(const Route& route, Metres wavelength, Metres radius) const;
 
     /// Takes the terrain's elevations at the two ends.
     const Section& trace(const Route& route, Elevation atSource, Elevation atReceiver);

@@ -42,8 +42,7 @@ void Sectors::slice(const Piece& piece, bool isAcross, int count, const Visitor&
     const Vector heading = unit(piece.centre - apex);
     const Vector direction = isAcross ? leftOf(heading) : heading;
     const auto [least, greatest] = m_patches.extentIn(piece.patch, HalfPlane::through(piece.centre, direction));
-    const bool isAlongRays =
-        isAcross && piece.patch.count > 2 && std::max(piece.depth, piece.width) < piece.distance / 2;
+    const bool isAlongRays = isAcross && piece.patch.count > 2 && piece.size() < piece.distance / 2;
     Patch rest = piece.patch;
     for (int i = 1; i <= count && rest.count > 0; ++i) {
         Patch part = rest;
@@ -112,7 +111,7 @@ void Sectors::cutAtSilhouettes(const Piece& piece, std::span<const Point> corner
 
 void Sectors::cutByDistance(const Piece& piece, std::vector<Piece>& pieces)
 {
-    const Metres size = std::max(piece.depth, piece.width);
+    const Metres size = piece.size();
     const Metres limit = sizeForDistance * std::max(piece.distance, nearField);
     if (size <= limit) {
         if (piece.share > 0)

@@ -22,6 +22,8 @@ struct Piece {
     /// Its size along the ray and across it.
     Metres depth = 0;
     Metres width = 0;
+
+    [[nodiscard]] Metres size() const { return std::max(depth, width); }
 };
 
 /// Cuts lines and areas by the sectors of a receiver. Each thread has its own.

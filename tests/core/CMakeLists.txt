@@ -1,6 +1,7 @@
 foreach(folder acoustics model io propagation assessment scene calculation)
     pegelwerk_tests(core ${folder} pegelwerk_${folder})
 endforeach()
+target_link_libraries(scene_walls_test PRIVATE hwy::hwy)
 
 add_executable(scenes_benchmark ../benchmarks/scenes_benchmark.cpp)
 set_target_properties(scenes_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
