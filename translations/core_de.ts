@@ -374,6 +374,18 @@
         <source>Written: %1</source>
         <translation>Geschrieben: %1</translation>
     </message>
+    <message>
+        <source>Estimate from above whether a detailed forecast is needed</source>
+        <translation>Nach oben abschätzen, ob eine detaillierte Prognose nötig ist</translation>
+    </message>
+    <message>
+        <source>Decibels to stay below the limits, for uncertain emissions (default: 0)</source>
+        <translation>Sicherheitsabstand zu den Richtwerten in Dezibel, für unsichere Emissionen; ohne Angabe 0</translation>
+    </message>
+    <message>
+        <source>Rough forecast: distance, solid angle and directivity only</source>
+        <translation>Überschlägige Prognose: nur Abstand, Raumwinkel und Richtwirkung</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -506,6 +518,10 @@
     <message>
         <source>It lies beyond the terrain data, and takes the elevation of their edge.</source>
         <translation>Es liegt außerhalb der Geländedaten und erhält die Höhe von deren Rand.</translation>
+    </message>
+    <message>
+        <source>It lies on the barrier &quot;%1&quot;, so it is unclear on which side. Move it off.</source>
+        <translation>Es liegt auf der Lärmschutzwand „%1“; auf welcher Seite, ist daher unklar. Rücken Sie es davon ab.</translation>
     </message>
 </context>
 <context>
@@ -1058,6 +1074,86 @@
         <source>The layer tree neither places a locked backdrop anew nor removes it.</source>
         <translation>Ein gesperrter Hintergrund lässt sich im Ebenenbaum weder neu einpassen noch entfernen.</translation>
     </message>
+    <message>
+        <source>VDI 2714 and VDI 2720 (drafts)</source>
+        <translation>VDI 2714 und VDI 2720 (Entwürfe)</translation>
+    </message>
+    <message>
+        <source>draft of 1986</source>
+        <translation>Entwurf 1986</translation>
+    </message>
+    <message>
+        <source>draft of 1976</source>
+        <translation>Entwurf 1976</translation>
+    </message>
+    <message>
+        <source>Edition of VDI 2714</source>
+        <translation>Ausgabe der VDI 2714</translation>
+    </message>
+    <message>
+        <source>Solid angle K0</source>
+        <translation>Raumwinkelmaß K0</translation>
+    </message>
+    <message>
+        <source>3 dB for the ground, plus the solid-angle term of the source.</source>
+        <translation>3 dB für den Boden, dazu das Raumwinkelmaß der Schallquelle.</translation>
+    </message>
+    <message>
+        <source>Directivity DI</source>
+        <translation>Richtwirkungsmaß DI</translation>
+    </message>
+    <message>
+        <source>Distance term Ds</source>
+        <translation>Abstandsmaß Ds</translation>
+    </message>
+    <message>
+        <source>Switch it off only to check the other terms.</source>
+        <translation>Schalten Sie es nur ab, um die anderen Terme zu prüfen.</translation>
+    </message>
+    <message>
+        <source>Air absorption DL</source>
+        <translation>Luftabsorptionsmaß DL</translation>
+    </message>
+    <message>
+        <source>From the table for 10 °C and 70 %.</source>
+        <translation>Nach der Tabelle für 10 °C und 70 %.</translation>
+    </message>
+    <message>
+        <source>Ground attenuation</source>
+        <translation>Bodendämpfungsmaß</translation>
+    </message>
+    <message>
+        <source>In the draft of 1986, ground and weather are one term. It counts only if both are on.</source>
+        <translation>Im Entwurf 1986 bilden Boden und Meteorologie einen Term. Er zählt nur, wenn beide eingeschaltet sind.</translation>
+    </message>
+    <message>
+        <source>Weather attenuation</source>
+        <translation>Meteorologiedämpfungsmaß</translation>
+    </message>
+    <message>
+        <source>Built-up areas DG</source>
+        <translation>Bebauungsdämpfungsmaß DG</translation>
+    </message>
+    <message>
+        <source>Vegetation DD</source>
+        <translation>Bewuchsdämpfungsmaß DD</translation>
+    </message>
+    <message>
+        <source>Screening De</source>
+        <translation>Einfügungsdämpfungsmaß De</translation>
+    </message>
+    <message>
+        <source>Both the calculated and the typed screening.</source>
+        <translation>Sowohl die berechnete als auch die vorgegebene Abschirmung.</translation>
+    </message>
+    <message>
+        <source>Attenuation in industrial sites</source>
+        <translation>Dämpfung in Industriegelände</translation>
+    </message>
+    <message>
+        <source>The draft of 1976 allows up to 0.1 dB/m.</source>
+        <translation>Der Entwurf 1976 lässt bis zu 0,1 dB/m zu.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -1548,6 +1644,49 @@
     </message>
 </context>
 <context>
+    <name>RoughForecast</name>
+    <message>
+        <source>below</source>
+        <translation>unterschritten</translation>
+    </message>
+    <message>
+        <source>NOT below with reflections</source>
+        <translation>mit Reflexionen NICHT unterschritten</translation>
+    </message>
+    <message>
+        <source>NOT below</source>
+        <translation>NICHT unterschritten</translation>
+    </message>
+    <message>
+        <source>Free field</source>
+        <translation>Freifeld</translation>
+    </message>
+    <message>
+        <source>With reflections</source>
+        <translation>Mit Reflexionen</translation>
+    </message>
+    <message>
+        <source>Margin for the uncertainty of the emissions: %1 dB.</source>
+        <translation>Sicherheitsabstand für die Unsicherheit der Emissionen: %1 dB.</translation>
+    </message>
+    <message>
+        <source>No detailed forecast is needed: every level is below its limit.</source>
+        <translation>Eine detaillierte Prognose ist nicht nötig: Alle Pegel unterschreiten ihren Richtwert.</translation>
+    </message>
+    <message>
+        <source>A detailed forecast is needed.</source>
+        <translation>Eine detaillierte Prognose ist nötig.</translation>
+    </message>
+    <message>
+        <source>Exceeding a limit is not ruled out at: %1.</source>
+        <translation>Eine Überschreitung des Richtwerts ist nicht ausgeschlossen an: %1.</translation>
+    </message>
+    <message>
+        <source>The rough forecast does not hold for sources with tones: %1.</source>
+        <translation>Die überschlägige Prognose gilt nicht für tonhaltige Schallquellen: %1.</translation>
+    </message>
+</context>
+<context>
     <name>Site</name>
     <message>
         <source>The zone is &quot;%1&quot;, but must be one of: %2.</source>
@@ -1813,6 +1952,14 @@
     <message>
         <source>Terrain needs a third coordinate, the elevation.</source>
         <translation>Gelände braucht eine dritte Koordinate, die absolute Höhe.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect in VDI 2714.</source>
+        <translation>%1 ist nach VDI 2714 ohne Wirkung.</translation>
+    </message>
+    <message>
+        <source>The distance term is switched off, so the levels are not a forecast.</source>
+        <translation>Das Abstandsmaß ist abgeschaltet; die Pegel sind daher keine Prognose.</translation>
     </message>
 </context>
 </TS>
