@@ -18,6 +18,19 @@ QHash<QString, QString> captionsOf(const Project& project, Kind kind)
     return captions;
 }
 
+/// With one decimal, or more where that would seem to round the other way: 40.46 is not 40.5 and then 41.
+Table::Cell levelCell(Level level, const Scheme& scheme)
+{
+    const auto misleads = [&](int decimals) {
+        const double scale = std::pow(10.0, decimals);
+        return scheme.rounded({std::round(level.decibels * scale) / scale}) != scheme.rounded(level);
+    };
+    int decimals = 1;
+    while (decimals < 6 && misleads(decimals))
+        ++decimals;
+    return decimals == 1 ? Table::Cell(level.decibels) : Table::Cell(fixedText(level.decibels, decimals));
+}
+
 } // namespace
 
 Table receiverTable(const Site& site, std::span<const ReceiverResult> results)
@@ -43,8 +56,8 @@ Table receiverTable(const Site& site, std::span<const ReceiverResult> results)
         }
         for (size_t i = 0; i < result.levels.size(); ++i) {
             const Level level = result.levels[i];
-            row.insert(row.end(), {scheme.indicators()[i].label, level.decibels, scheme.rounded(level).decibels,
-                                   zone.limits[i].decibels,
+            row.insert(row.end(), {scheme.indicators()[i].label, levelCell(level, scheme),
+                                   scheme.rounded(level).decibels, zone.limits[i].decibels,
                                    scheme.complies(level, zone.limits[i]) ? translate("Results", "met")
                                                                           : translate("Results", "EXCEEDED")});
             table.rows.push_back(std::exchange(row, Table::Row(3)));

@@ -1,6 +1,7 @@
 #include "base_scene.h"
 #include "calculation/comparison_output.h"
 #include "calculation/map_files.h"
+#include "calculation/receiver_tables.h"
 #include "calculation/record_output.h"
 #include "calculation/record_tables.h"
 #include "io/files.h"
@@ -151,6 +152,16 @@ private slots:
         }
         QCOMPARE_NEAR(decibelsOf(sum), record.result.downwind.decibels, 0.005);
         QCOMPARE(sources, (std::set<QString>{"'=route", "apron", "fan"}));
+    }
+
+    void aLevelIsShownWithEnoughDecimalsToExplainItsRounding()
+    {
+        const Site site(scene({source(), receiver()}));
+        ReceiverResult result = recordOf(site).result;
+        result.levels = {{60.44}, {45.46}, {90.499}, {65.5}};
+        const QString text = plainText(receiverTable(site, {&result, 1})).simplified();
+        for (const char* part : {"60.4 60 60 met", "45.46 45 45 met", "90.499 90 90 met", "65.5 66 65 EXCEEDED"})
+            QVERIFY2(text.contains(part), qPrintable(text));
     }
 
     void theWindowsRowsFollowThePaths()

@@ -58,8 +58,7 @@ public:
         const auto height = [this] { return chance(0.1) ? 0 : spread(0.05, 60); };
         const Metres sourceHeight = height();
         const Metres receiverHeight = height();
-        const bool onTheGround = sourceHeight + receiverHeight == 0;
-        Path path = overFlatGround(chance(0.02) && !onTheGround ? 0 : spread(0.2, 3000), sourceHeight, receiverHeight);
+        Path path = overFlatGround(chance(0.02) ? 0 : spread(0.2, 3000), sourceHeight, receiverHeight);
         path.ground = {between(0, 1), between(0, 1), between(0, 1)};
         path.groundRise = between(-0.2, 0.2) * path.planDistance;
         path.distance = std::hypot(path.planDistance, path.groundRise + receiverHeight - sourceHeight);
@@ -273,6 +272,9 @@ private slots:
         path.reflections[1].absorption = &half;
         QCOMPARE_NEAR(termsAt500Hz(path).reflection, -decibelsOf(0.8 * 0.5), 1e-9);
         QCOMPARE_NEAR(termsAt500Hz(path, "general", "iso-9613-2-2024").reflection, -decibelsOf(0.9 * 0.5), 1e-9);
+        const NumberOrBands tooSoft = 0.8;
+        path.reflections[1].absorption = &tooSoft;
+        QCOMPARE(termsAt500Hz(path).reflection, infinity);
     }
 
     void theMeteorologicalCorrectionBeginsAtTenTimesTheHeights()
