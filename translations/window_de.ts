@@ -522,6 +522,10 @@ Oder zeichnen Sie einfach los, in lokalen Koordinaten.</translation>
         <source>reference calculation</source>
         <translation>Referenzberechnung</translation>
     </message>
+    <message>
+        <source>Nothing is heard in this map. Check the operating times, and for peaks the peak sound power levels.</source>
+        <translation>In dieser Karte ist nichts zu hören. Prüfen Sie die Betriebszeiten und für Spitzenpegel die maximalen Schallleistungspegel.</translation>
+    </message>
 </context>
 <context>
     <name>pegelwerk::ProblemList</name>

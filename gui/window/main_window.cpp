@@ -10,6 +10,7 @@
 #include "window/docks.h"
 #include "window/file_commands.h"
 #include "window/map_switch.h"
+#include "window/menu_keys.h"
 #include "window/notice_board.h"
 #include "window/plan_view.h"
 #include "window/preferences.h"
@@ -68,6 +69,7 @@ struct MainWindow::Parts {
     ResultExport exports{calculation, &window};
     CheckCommands checks{document, calculation, &window};
     StartPage start{};
+    MenuKeys menuKeys{};
 };
 
 MainWindow::MainWindow() : m_parts(new Parts{*this})

@@ -77,6 +77,13 @@ MapDisplay::Quality MapDisplay::quality() const
     return m_shown.empty() ? Quality::None : m_shown.front().quality;
 }
 
+bool MapDisplay::isSilent() const
+{
+    return std::ranges::all_of(m_shown, [](const Shown& shown) {
+        return std::ranges::all_of(shown.levels->values, [](float level) { return std::isnan(level); });
+    });
+}
+
 MapDisplay::Reading MapDisplay::readingAt(Point p) const
 {
     for (auto shown = m_shown.rbegin(); shown != m_shown.rend(); ++shown)

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] MapLayer& layer() { return m_layer; }
     /// That of the worst part of what is shown.
     [[nodiscard]] Quality quality() const;
+    /// Whether no cell has a level.
+    [[nodiscard]] bool isSilent() const;
     /// The level of the cell at `p`, as calculated.
     [[nodiscard]] Reading readingAt(Point p) const;
 

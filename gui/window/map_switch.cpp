@@ -54,10 +54,10 @@ MapSwitch::MapSwitch(Document& document, QWidget* parent)
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::NoFocus);
     m_stepActions = {
-        makeAction(this, "next-indicator", tr("&Next Map"), {"Alt+Down"}, [this] { step(1, 0); }),
-        makeAction(this, "previous-indicator", tr("&Previous Map"), {"Alt+Up"}, [this] { step(-1, 0); }),
-        makeAction(this, "higher", tr("&Higher Storey"), {"Alt+Right"}, [this] { step(0, 1); }),
-        makeAction(this, "lower", tr("Lo&wer Storey"), {"Alt+Left"}, [this] { step(0, -1); }),
+        makeAction(this, "next-indicator", tr("&Next Map"), {"F7"}, [this] { step(1, 0); }),
+        makeAction(this, "previous-indicator", tr("&Previous Map"), {"Shift+F7"}, [this] { step(-1, 0); }),
+        makeAction(this, "higher", tr("&Higher Storey"), {"F9"}, [this] { step(0, 1); }),
+        makeAction(this, "lower", tr("Lo&wer Storey"), {"Shift+F9"}, [this] { step(0, -1); }),
     };
     connect(&document, &Document::projectReset, this, &MapSwitch::follow);
     connect(&document, &Document::changed, this, &MapSwitch::follow);

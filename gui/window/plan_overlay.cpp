@@ -65,7 +65,7 @@ void PlanOverlay::paint(QPainter& painter, const View& view, const QPalette& pal
         box.moveBottomRight(inside.bottomRight());
         paintCard(painter, box, paper);
         painter.setPen(ink);
-        legend.paint(painter, box.topLeft().toPoint() + QPoint(8, 6), paper);
+        legend.paint(painter, box.topLeft().toPoint() + QPoint(8, 6), isOverPhoto ? QColor(Qt::darkGray) : paper);
     }
     painter.restore();
 }

@@ -16,6 +16,8 @@ struct PlanOverlay {
     bool isPlanEmpty = false;
     bool hasLegend = false;
     double mapOpacity = 1;
+    /// The map is translucent, so its legend must lie on something as dark as a photo.
+    bool isOverPhoto = false;
     /// Pixels at the top that notices cover.
     int covered = 0;
 

@@ -1,5 +1,6 @@
 #include "window/plan_view.h"
 
+#include "model/backdrop_fields.h"
 #include "window/actions.h"
 #include "window/calculation.h"
 #include "window/map_switch.h"
@@ -69,6 +70,7 @@ void PlanView::connectBackdrops()
     connect(&m_backdrops, &BackdropLayer::statusChanged, this, [this] {
         if (!m_backdrops.isLoading() && std::exchange(m_waitsForBackdrops, false))
             m_canvas.zoomTo(m_backdrops.bounds());
+        updateOverlay();
     });
 }
 
@@ -107,6 +109,10 @@ void PlanView::takeObjects()
     const auto& features = m_document.project().features;
     m_objects.setObjects(features);
     m_hasSources = std::ranges::find(features, Kind::Source, &Feature::kind) != features.end();
+    m_shownBackdrops.clear();
+    for (const Feature* backdrop : m_document.project().all(Kind::Backdrop))
+        if (backdrop->properties.get(fields::visible))
+            m_shownBackdrops << backdrop->id;
     updateOverlay();
 }
 
@@ -120,6 +126,10 @@ void PlanView::updateOverlay()
     m_overlay.hint = hint();
     m_overlay.isPlanEmpty = m_document.project().features.empty();
     m_overlay.hasLegend = isShown && m_wantsLegend;
+    m_overlay.isOverPhoto = std::ranges::any_of(std::as_const(m_shownBackdrops), [this](const QString& id) {
+        const BackdropStatus status = m_backdrops.status(id);
+        return status.state == BackdropStatus::State::Ready && !status.isVector;
+    });
     m_overlay.mapOpacity = m_map.layer().opacity();
     m_canvas.update();
 }
@@ -149,6 +159,9 @@ QString PlanView::hint() const
         return tr("Errors stop the calculation. See the list of problems.");
     if (!m_switch.hasMaps())
         return m_document.project().all(Kind::Receiver).empty() ? tr("Draw a grid to get a map.") : QString();
+    if (m_map.quality() == MapDisplay::Quality::Final && m_map.isSilent())
+        return tr(
+            "Nothing is heard in this map. Check the operating times, and for peaks the peak sound power levels.");
     const bool isWaiting = !m_calculation.isRunning() && !m_calculation.finalMaps() && !m_calculation.largeJob();
     return isWaiting ? tr("Press F5 to calculate.") : QString();
 }

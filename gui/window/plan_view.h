@@ -56,6 +56,7 @@ private:
     PlanOverlay m_overlay;
     bool m_wantsLegend = true;
     bool m_hasSources = false;
+    QStringList m_shownBackdrops;
     /// The project has nothing but backdrops, which are still being read.
     bool m_waitsForBackdrops = false;
     QList<QAction*> m_switches;

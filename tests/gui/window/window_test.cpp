@@ -159,7 +159,7 @@ private slots:
         // Over 57.3 m: D_Omega 2.86, A_div 46.16, A_atm 0.11, and no A_gr.
         QVERIFY(m_user->push("Rating level, day · 30 m above ground"));
         QCOMPARE_NEAR(levelAtSpot(), 46.59, 0.05);
-        m_user->press(Qt::Key_Up, Qt::AltModifier);
+        m_user->press(Qt::Key_F7, Qt::ShiftModifier);
         QCOMPARE(m_user->window.plan().overlay().title, "Peak level, night · 30 m above ground");
         QCOMPARE_NEAR(levelAtSpot(), 56.59, 0.05);
     }
@@ -178,6 +178,27 @@ private slots:
         change(document(), "fan", fields::sourceHeight, 3);
         QVERIFY(m_user->settle());
         QVERIFY(log.seen == (std::vector{Quality::Stale, Quality::Coarse, Quality::Final}));
+    }
+
+    void anEmptyMapSaysWhy()
+    {
+        QVERIFY(m_user->open(m_file));
+        Feature fan = *document().find("fan");
+        fan.properties.remove(fields::lwaMax.key);
+        document().apply({.put = {fan}});
+        QVERIFY(m_user->settle());
+        QCOMPARE(m_user->window.plan().overlay().hint, "");
+        QVERIFY(m_user->push("Peak level, day · 2 m above ground"));
+        QVERIFY(m_user->window.plan().overlay().hint.startsWith("Nothing is heard"));
+    }
+
+    void aLetterInAMenuPicksItsEntryAndNoTool()
+    {
+        QVERIFY(m_user->open(m_file));
+        m_user->press(Qt::Key_V, Qt::AltModifier);
+        QTRY_VERIFY(QApplication::activePopupWidget());
+        QTest::keyClick(m_user->window.windowHandle(), Qt::Key_D);
+        QVERIFY(m_user->action("dark")->isChecked());
     }
 
     void aNewTitleLeavesTheMapAlone()
