@@ -89,6 +89,18 @@
         <source>Grid</source>
         <translation>Rechengebiet</translation>
     </message>
+    <message>
+        <source>Road</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Plan boundary</source>
+        <translation>Geltungsbereich</translation>
+    </message>
+    <message>
+        <source>Building line</source>
+        <translation>Baugrenze, Baulinie</translation>
+    </message>
 </context>
 <context>
     <name>Wording</name>

@@ -134,10 +134,10 @@ OpenBackdrop reprojected(BackdropFile content, const QString& crs, const QString
 
 } // namespace
 
-BackdropFile readBackdropFile(const QString& file, int page, const std::stop_token& stop)
+BackdropFile readBackdropFile(const QString& file, int page, const std::stop_token& stop, const QString& layer)
 {
     BackdropFile content;
-    std::optional<Vectors> vectors = readVectors(file, stop);
+    std::optional<Vectors> vectors = readVectors(file, stop, layer);
     if (vectors && !vectors->shapes.empty()) {
         content.vectors = std::move(*vectors);
         content.crs = content.vectors.crs;
@@ -186,7 +186,7 @@ OpenBackdrop openBackdrop(const Feature& backdrop, const Project& project, const
         return {OpenBackdrop::State::Missing};
 
     const auto page = static_cast<int>(std::clamp(properties.get(fields::backdropPage), 0.0, 1e6));
-    BackdropFile content = readBackdropFile(file, page, stop);
+    BackdropFile content = readBackdropFile(file, page, stop, properties.get(fields::backdropFileLayer));
     if (properties.has(fields::controlPoints))
         return openScan(content.picture, properties, file);
     if (content.bounds.isEmpty())

@@ -24,7 +24,8 @@ struct BackdropFile {
 };
 
 /// It never connects to a host, and writes nothing. Throws InputError.
-BackdropFile readBackdropFile(const QString& file, int page = 1, const std::stop_token& stop = {});
+BackdropFile readBackdropFile(const QString& file, int page = 1, const std::stop_token& stop = {},
+                              const QString& layer = {});
 
 /// Whether the file only accompanies another, as a .dbf or a world file does.
 bool isSideFile(const QString& file);

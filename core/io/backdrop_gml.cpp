@@ -1,43 +1,17 @@
 #include "io/backdrop_gml.h"
 
-#include "io/backdrop_dataset.h"
-#include "io/crs_catalogue.h"
+#include "io/gml.h"
 #include "model/problem.h"
 #include "model/text.h"
 
-#include <QRegularExpression>
 #include <QXmlStreamReader>
 
-#include <cpl_vsi.h>
 #include <ogr_geometry.h>
 
 #include <map>
 
 namespace pegelwerk {
 namespace {
-
-constexpr QLatin1String gmlNamespace("http://www.opengis.net/gml");
-
-/// Lets Qt read through GDAL's file system.
-class GdalFile : public QIODevice {
-public:
-    explicit GdalFile(const QString& path) : m_handle(VSIFOpenL(qUtf8Printable(path), "rb"), VSIFCloseL)
-    {
-        if (m_handle)
-            QIODevice::open(ReadOnly);
-    }
-    [[nodiscard]] bool isSequential() const override { return true; }
-
-protected:
-    qint64 readData(char* data, qint64 most) override
-    {
-        return static_cast<qint64>(VSIFReadL(data, 1, static_cast<size_t>(most), m_handle.get()));
-    }
-    qint64 writeData(const char* /*data*/, qint64 /*size*/) override { return -1; }
-
-private:
-    std::unique_ptr<VSILFILE, int (*)(VSILFILE*)> m_handle;
-};
 
 bool isAmong(QStringView name, std::initializer_list<QStringView> names)
 {
@@ -52,41 +26,13 @@ bool isClutter(QStringView name)
            name.endsWith(u"TerrainIntersection") || name.startsWith(u"AP_");
 }
 
-/// The system that a `srsName` means; null if it is unknown.
-gdal::Crs systemOf(const QString& name)
-{
-    // The names of the German surveying authorities (AdV).
-    static const QRegularExpression utm("ETRS89_UTM(3[123])");
-    static const QRegularExpression gaussKrueger("DE_DHDN_3GK([2-5])");
-    static const QRegularExpression code(R"(EPSG(?:\.xml#|/[\d.]+/|:[\d.]*:|:)(\d+))",
-                                         QRegularExpression::CaseInsensitiveOption);
-    if (const auto match = utm.match(name); match.hasMatch())
-        return gdal::crsNamed("EPSG:258" + match.captured(1));
-    if (const auto match = gaussKrueger.match(name); match.hasMatch())
-        return gdal::crsNamed(QString("EPSG:%1").arg(31464 + match.captured(1).toInt()));
-    if (const auto match = code.match(name); match.hasMatch()) {
-        gdal::Crs crs = gdal::crsNamed("EPSG:" + match.captured(1));
-        return crs ? std::move(crs) : gdal::crsNamed("ESRI:" + match.captured(1));
-    }
-    return name.isEmpty() ? nullptr : gdal::crsNamed(name);
-}
-
 /// Gives the shapes their system, and puts the easting first.
 void settle(Vectors& vectors, const QString& srsName)
 {
-    const gdal::Crs system = systemOf(srsName);
-    vectors.crs = gdal::nameOf(system.get());
+    vectors.crs = gml::crsNamed(srsName);
     if (vectors.crs.isEmpty())
         return;
-    // The long forms of a name ask for the EPSG's order of axes. Writers get it wrong both ways, so the coordinates
-    // decide where only one order puts them into the system's area.
-    const bool followsEpsg = (srsName.startsWith("urn:") && !srsName.contains("adv:")) || srsName.contains("/def/crs");
-    const bool isDeclared =
-        followsEpsg && (OSREPSGTreatsAsLatLong(system.get()) || OSREPSGTreatsAsNorthingEasting(system.get()));
-    const Box box = vectors.bounds();
-    const bool fits = isPlausibleIn(vectors.crs, box);
-    const bool fitsSwapped = isPlausibleIn(vectors.crs, {{box.low.y, box.low.x}, {box.high.y, box.high.x}});
-    if (fits == fitsSwapped ? isDeclared : fitsSwapped)
+    if (gml::isNorthingFirst(srsName, vectors.bounds()))
         for (Geometry& shape : vectors.shapes)
             for (auto& part : shape.parts)
                 for (Vertex& vertex : part)
@@ -95,7 +41,7 @@ void settle(Vectors& vectors, const QString& srsName)
 
 class Scanner {
 public:
-    explicit Scanner(QIODevice& device) : m_xml(&device) {}
+    Scanner(QIODevice& device, QString layer) : m_xml(&device), m_layer(std::move(layer)) {}
 
     Vectors read(const QString& file, const std::stop_token& stop)
     {
@@ -132,6 +78,7 @@ private:
     struct Scope {
         QString srsName;
         QString dimension;
+        bool isInLayer = false;
     };
 
     void enter()
@@ -145,10 +92,11 @@ private:
             scope.dimension = attributes.value("srsDimension").toString();
         if (m_default.srsName.isEmpty() && !scope.srsName.isEmpty())
             m_default = scope;
+        scope.isInLayer = scope.isInLayer || m_layer.isEmpty() || name.compare(m_layer, Qt::CaseInsensitive) == 0;
 
         if (isClutter(name)) {
             m_xml.skipCurrentElement();
-        } else if (m_xml.namespaceUri().startsWith(gmlNamespace) &&
+        } else if (scope.isInLayer && m_xml.namespaceUri().startsWith(gml::namespaceUri) &&
                    isAmong(name, {u"Point", u"LineString", u"Curve", u"Polygon", u"Surface", u"Triangle"})) {
             readGeometry(scope);
         } else if (name == u"standard") {
@@ -164,30 +112,8 @@ private:
 
     void readGeometry(const Scope& scope)
     {
-        QString dimension = scope.dimension.isEmpty() ? m_default.dimension : scope.dimension;
-        QString text;
-        for (int depth = 0; !m_xml.atEnd(); m_xml.readNext()) {
-            if (m_xml.isStartElement()) {
-                ++depth;
-                const QXmlStreamAttributes attributes = m_xml.attributes();
-                if (attributes.hasAttribute("srsDimension"))
-                    dimension = attributes.value("srsDimension").toString();
-                text += '<' + m_xml.name().toString();
-                if (m_xml.name() == u"posList" && dimension == "3")
-                    text += " srsDimension=\"3\"";
-                for (const char* key : {"cs", "ts", "decimal", "uom", "orientation"})
-                    if (attributes.hasAttribute(key))
-                        text += QString(" %1=\"%2\"").arg(key, attributes.value(key).toString().toHtmlEscaped());
-                text += '>';
-            } else if (m_xml.isCharacters()) {
-                text += m_xml.text().toString().toHtmlEscaped();
-            } else if (m_xml.isEndElement()) {
-                text += "</" + m_xml.name().toString() + '>';
-                if (--depth == 0)
-                    break;
-            }
-        }
-        const OGRGeometryUniquePtr geometry(OGRGeometryFactory::createFromGML(qUtf8Printable(text)));
+        const QString dimension = scope.dimension.isEmpty() ? m_default.dimension : scope.dimension;
+        const OGRGeometryUniquePtr geometry(gml::readGeometry(m_xml, dimension));
         if (geometry)
             m_bySrsName[scope.srsName].add(geometry.get());
         else
@@ -195,6 +121,7 @@ private:
     }
 
     QXmlStreamReader m_xml;
+    QString m_layer;
     std::vector<Scope> m_scopes;
     Scope m_default;
     QString m_listedCrs;
@@ -204,18 +131,10 @@ private:
 
 } // namespace
 
-bool isGml(const QString& path)
+Vectors readGml(const QString& path, const QString& file, const QString& layer, const std::stop_token& stop)
 {
-    // Without its zero bytes, UTF-16 reads like ASCII.
-    const QByteArray start = gdal::startOf(path, 1 << 14).replace('\0', "");
-    return start.left(64).contains('<') && start.contains(gmlNamespace.data()) &&
-           !path.endsWith(".xsd", Qt::CaseInsensitive) && !start.contains("JCSDataFile");
-}
-
-Vectors readGml(const QString& path, const QString& file, const std::stop_token& stop)
-{
-    GdalFile device(path);
-    return Scanner(device).read(file, stop);
+    const std::unique_ptr<QIODevice> device = gml::open(path);
+    return Scanner(*device, layer).read(file, stop);
 }
 
 } // namespace pegelwerk

@@ -7,9 +7,7 @@
 /// So the geometries are found here, and GDAL parses each. `path` is one of GDAL's, and `file` is named in errors.
 namespace pegelwerk {
 
-bool isGml(const QString& path);
-
-/// Throws InputError.
-Vectors readGml(const QString& path, const QString& file, const std::stop_token& stop);
+/// A `layer` is the element of a class of objects; empty for all. Throws InputError.
+Vectors readGml(const QString& path, const QString& file, const QString& layer, const std::stop_token& stop);
 
 } // namespace pegelwerk

@@ -3,6 +3,7 @@
 #include "io/backdrop_dataset.h"
 #include "io/backdrop_gml.h"
 #include "io/files.h"
+#include "io/gml.h"
 #include "model/problem.h"
 #include "model/text.h"
 
@@ -84,7 +85,8 @@ bool isBlank(const OGRFeature& row)
     return true;
 }
 
-Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& file, const std::stop_token& stop)
+Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& file, const QString& only,
+                   const std::stop_token& stop)
 {
     std::map<int, Vectors> byLayer;
     std::map<OGRLayer*, int> numbers;
@@ -92,6 +94,7 @@ Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& fil
     size_t damaged = 0;
     // A row whose coordinates are no numbers raises no error.
     const bool isTable = qstrcmp(dataset.GetDriverName(), "CSV") == 0;
+    const bool isDrawing = qstrcmp(dataset.GetDriverName(), "DXF") == 0;
     // The dataset's own order is the only one in which OpenStreetMap files can be read.
     while (!stop.stop_requested()) {
         CPLErrorReset();
@@ -102,6 +105,9 @@ Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& fil
             throw InputError(file, {}, translate("Backdrop", "The file is damaged: %1").arg(gdal::lastError()));
         if (!feature)
             break;
+        const char* layerName = isDrawing ? feature->GetFieldAsString("Layer") : layer->GetName();
+        if (!only.isEmpty() && only.compare(QString::fromUtf8(layerName), Qt::CaseInsensitive) != 0)
+            continue;
         OGRGeometry* geometry = feature->GetGeometryRef();
         if (!geometry) {
             damaged += hasFailed || (isTable && layer->GetGeomType() != wkbNone && !isBlank(*feature)) ? 1 : 0;
@@ -128,7 +134,8 @@ Vectors readLayers(GDALDataset& dataset, const QString& path, const QString& fil
 }
 
 /// GDAL takes most text formats only in UTF-8, but Windows programs also save UTF-16 and Windows-1252.
-std::optional<Vectors> readRecoded(const QString& path, const QString& file, const std::stop_token& stop)
+std::optional<Vectors> readRecoded(const QString& path, const QString& file, const QString& only,
+                                   const std::stop_token& stop)
 {
     const QString suffix = QFileInfo(path).suffix().toLower();
     constexpr vsi_l_offset mostBytes = 200'000'000;
@@ -144,7 +151,7 @@ std::optional<Vectors> readRecoded(const QString& path, const QString& file, con
     const auto remove = qScopeGuard([&] { VSIUnlink(qUtf8Printable(copy)); });
     VSIFCloseL(VSIFileFromMemBuffer(qUtf8Printable(copy), reinterpret_cast<GByte*>(text.data()), text.size(), FALSE));
     const gdal::Dataset dataset = gdal::openVectors(copy);
-    return dataset ? std::optional(readLayers(*GDALDataset::FromHandle(dataset.get()), path, file, stop))
+    return dataset ? std::optional(readLayers(*GDALDataset::FromHandle(dataset.get()), path, file, only, stop))
                    : std::nullopt;
 }
 
@@ -197,7 +204,7 @@ void Vectors::add(void* geometry)
     std::ranges::move(found, std::back_inserter(shapes));
 }
 
-std::optional<Vectors> readVectors(const QString& file, const std::stop_token& stop)
+std::optional<Vectors> readVectors(const QString& file, const std::stop_token& stop, const QString& only)
 {
     const gdal::Offline offline;
     const QStringList paths = gdal::pathsIn(file);
@@ -208,12 +215,12 @@ std::optional<Vectors> readVectors(const QString& file, const std::stop_token& s
         if (paths.size() > 1 && companions.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
             continue;
         std::optional<Vectors> found;
-        if (isGml(path))
-            found = readGml(path, file, stop);
+        if (gml::isGml(path))
+            found = readGml(path, file, only, stop);
         else if (const gdal::Dataset dataset = gdal::openVectors(path))
-            found = readLayers(*GDALDataset::FromHandle(dataset.get()), path, file, stop);
+            found = readLayers(*GDALDataset::FromHandle(dataset.get()), path, file, only, stop);
         else
-            found = readRecoded(path, file, stop);
+            found = readRecoded(path, file, only, stop);
         if (found && all)
             all->merge(std::move(*found));
         else if (found)

@@ -24,8 +24,8 @@ struct Vectors {
     void add(void* geometry);
 };
 
-/// All layers of the file; nothing if it is no vector file. It never connects to a host, and writes nothing.
-/// Throws InputError.
-std::optional<Vectors> readVectors(const QString& file, const std::stop_token& stop = {});
+/// All layers of the file, or `only` one; nothing if it is no vector file. It never connects to a host, and writes
+/// nothing. Throws InputError.
+std::optional<Vectors> readVectors(const QString& file, const std::stop_token& stop = {}, const QString& only = {});
 
 } // namespace pegelwerk

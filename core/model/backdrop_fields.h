@@ -19,6 +19,13 @@ inline constexpr FieldOf<QString> backdropCrs{{
                                        "take its coordinates as they stand."),
 }};
 
+inline constexpr FieldOf<QString> backdropFileLayer{{
+    .key = "file_layer",
+    .type = FieldType::Text,
+    .label = QT_TRANSLATE_NOOP("Field", "Layer of the file"),
+    .help = QT_TRANSLATE_NOOP("Field", "Shows only this layer of a vector file, such as AX_Flurstueck."),
+}};
+
 inline constexpr FieldOf<double> backdropPage{{
     .key = "page",
     .type = FieldType::Integer,

@@ -1,6 +1,7 @@
 #include "model/kind.h"
 
 #include "model/backdrop_fields.h"
+#include "model/road_fields.h"
 #include "model/site_fields.h"
 #include "model/source_fields.h"
 
@@ -16,7 +17,7 @@ const std::vector<KindDescription>& descriptions()
     // clang-format off
     static const std::vector<KindDescription> all{
         {Kind::Building, "building", QT_TRANSLATE_NOOP("Field", "Building"), area,
-         {&name, &buildingHeight, &top, &absorption}},
+         {&name, &buildingHeight, &top, &absorption, &buildingUse}},
         {Kind::Barrier, "barrier", QT_TRANSLATE_NOOP("Field", "Barrier"), line, {&name, &barrierHeight, &absorption}},
         {Kind::Berm, "berm", QT_TRANSLATE_NOOP("Field", "Berm"), line, {&name, &bermHeight, &crestWidth, &bermSlope}},
         {Kind::Terrain, "terrain", QT_TRANSLATE_NOOP("Field", "Terrain"), {Shape::Point, Shape::Line}, {&name}},
@@ -29,14 +30,19 @@ const std::vector<KindDescription>& descriptions()
         {Kind::Source, "source", QT_TRANSLATE_NOOP("Field", "Source"), {Shape::Point, Shape::Line, Shape::Polygon},
          {&name, &sourceHeight, &lwa, &per, &spectrum, &lwaMax, &toneSurcharge, &impulseSurcharge, &group, &operation,
           &mountedOn, &mount, &solidAngleTerm, &directivity, &direction, &tilt, &typedScreening}},
+        {Kind::Road, "road", QT_TRANSLATE_NOOP("Field", "Road"), line,
+         {&name, &roadMethod, &roadClass, &dailyTraffic, &speedLimit, &lanes, &roadWidth, &oneWay}},
         {Kind::Receiver, "receiver", QT_TRANSLATE_NOOP("Field", "Receiver"), {Shape::Point},
          {&name, &receiverHeight, &receiverZone, &windowIn}},
         {Kind::Zone, "zone", QT_TRANSLATE_NOOP("Field", "Zone"), area, {&name, &zone}},
+        {Kind::PlanBoundary, "plan_boundary", QT_TRANSLATE_NOOP("Field", "Plan boundary"), area, {&name}},
+        {Kind::BuildingLine, "building_line", QT_TRANSLATE_NOOP("Field", "Building line"), line,
+         {&name, &buildingLineRule}},
         {Kind::Grid, "grid", QT_TRANSLATE_NOOP("Field", "Grid"), area, {&name, &spacing, &heights}},
         {Kind::Setback, "setback", QT_TRANSLATE_NOOP("Field", "Setback line"), line, {&name, &setbackGrid}},
         {Kind::Backdrop, "backdrop", QT_TRANSLATE_NOOP("Field", "Backdrop"), {Shape::None},
          {&name, &backdropFile, &backdropCrs, &backdropPage, &controlPoints, &controlFit, &webService, &webAddress,
-          &webLayer, &mosaic, &backdropOrder, &lineColour, &opacity, &visible, &backdropLocked}},
+          &webLayer, &mosaic, &backdropOrder, &lineColour, &opacity, &visible, &backdropLocked, &backdropFileLayer}},
         {Kind::Foreign, "", QT_TRANSLATE_NOOP("Field", "Unknown kind"), {}, {}},
     };
     // clang-format on

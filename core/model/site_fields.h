@@ -31,6 +31,18 @@ inline constexpr FieldOf<double> top{{
     .maximum = 9000,
 }};
 
+inline constexpr Choice buildingUseChoices[]{
+    {"main", QT_TRANSLATE_NOOP("Field", "main building")},
+    {"outbuilding", QT_TRANSLATE_NOOP("Field", "outbuilding")},
+};
+inline constexpr FieldOf<QString> buildingUse{{
+    .key = "use",
+    .type = FieldType::Choice,
+    .label = QT_TRANSLATE_NOOP("Field", "Use"),
+    .help = QT_TRANSLATE_NOOP("Field", "Garages, sheds and barns are outbuildings. Both screen and reflect alike."),
+    .choices = buildingUseChoices,
+}};
+
 inline constexpr FieldOf<NumberOrBands> absorption{{
     .key = "absorption",
     .type = FieldType::NumberOrBands,
@@ -152,6 +164,18 @@ inline constexpr FieldOf<QString> zone{{
     .type = FieldType::Zone,
     .label = QT_TRANSLATE_NOOP("Field", "Zone"),
     .isRequired = true,
+}};
+
+inline constexpr Choice buildingLineChoices[]{
+    {"limit", QT_TRANSLATE_NOOP("Field", "may not be crossed")},
+    {"mandatory", QT_TRANSLATE_NOOP("Field", "must be built on")},
+};
+inline constexpr FieldOf<QString> buildingLineRule{{
+    .key = "rule",
+    .type = FieldType::Choice,
+    .label = QT_TRANSLATE_NOOP("Field", "Rule"),
+    .defaultText = "limit",
+    .choices = buildingLineChoices,
 }};
 
 inline constexpr FieldOf<double> spacing{{
