@@ -28,6 +28,9 @@ struct CoordinateChange {
 CoordinateChange settleCoordinates(const QString& fileCrs, const Box& bounds, const ImportRequest& request,
                                    const Project& project, ImportResult& result);
 
+/// Whether data with these bounds can be in that system, if need be with swapped axes or another zone prefix.
+bool canBeIn(const QString& crs, const Box& bounds);
+
 /// The systems in which the numbers would lie in Germany, Austria or Switzerland or near the project's site, as
 /// "EPSG:25832", the likeliest first. "local" is among them for small numbers.
 QStringList proposeCrs(const Box& bounds, const Project& project = {});

@@ -19,6 +19,10 @@ struct Record {
     QString flaw = {};
     /// Values that need no mapping. A mapped cell overrides them; a `height` or `top` here comes before the default.
     Properties properties = {};
+    ForeignMembers foreign = {};
+
+    /// Trimmed; empty for a column that it lacks.
+    [[nodiscard]] QString cell(qsizetype column) const;
 };
 
 struct RecordLayer {
@@ -45,11 +49,16 @@ struct RecordFile {
     std::vector<RecordLayer> layers = {};
     /// Whether layers without a kind are taken only if the request names them.
     bool tellsKinds = false;
-    /// Those of an exported model.
+    /// Those of a model of Pegelwerk's, whose records are then taken as they are.
     std::optional<Settings> settings = std::nullopt;
     QStringList warnings = {};
     std::vector<ImportNote> notes = {};
+    /// If not empty, what must be asked before importing, because the unit is in doubt.
+    QString unitQuestion = {};
 };
+
+/// Whether two names of layers or columns differ at most in letter case and padding.
+bool isSameName(const QString& one, const QString& other);
 
 FileSummary summarise(const RecordFile& file);
 

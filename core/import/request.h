@@ -18,6 +18,9 @@ enum class ZMeaning {
     Height,
 };
 
+/// By its name in a mapping: "ask", "ignore", "elevation" or "height".
+std::optional<ZMeaning> zMeaningNamed(const QString& name);
+
 /// Where an object's height comes from: the first of these that gives one. Column names match in any letter case.
 struct HeightRule {
     /// Metres above the ground.
@@ -68,7 +71,7 @@ struct ImportRequest {
     QStringList moreFiles = {};
     /// Without it, every layer whose kind the format tells: all of an exported model, a plan or an OSM extract.
     std::optional<Kind> kind = std::nullopt;
-    /// Without any, those that suit the kind.
+    /// Without any, the one that suits the kind; "*" for all that do.
     QStringList layers = {};
     /// Without it, proposeMapping() for each layer.
     std::optional<Mapping> mapping = std::nullopt;
@@ -81,7 +84,7 @@ struct ImportRequest {
     std::optional<Metres> unit = std::nullopt;
     /// The code page of texts, such as "CP850". Without it, what the file says or its bytes show.
     QString encoding = {};
-    /// In the project's coordinates; empty for everything. Buildings that reach into it stay whole, the rest is cut.
+    /// In the project's coordinates; empty for everything. Buildings and sources stay whole, the rest is cut.
     Polygon clip = {};
     /// The most by which thinned terrain may depart from the file's. Without it, the terrain reader's own.
     std::optional<Metres> terrainTolerance = std::nullopt;

@@ -41,6 +41,8 @@ struct FileSummary {
     QStringList crsProposals = {};
     std::vector<LayerSummary> layers = {};
     QStringList warnings = {};
+    /// Whether layers without a kind are taken only if the request names them.
+    bool tellsKinds = false;
 };
 
 /// The format's own mapping, or else one by the names of the columns.
@@ -48,5 +50,8 @@ Mapping proposeMapping(const LayerSummary& layer, Kind kind);
 
 /// Whether the layer has shapes that can become objects of the kind.
 bool suits(const LayerSummary& layer, Kind kind);
+
+/// The indices of the layers that the request takes. Throws ImportQuestion if that is not clear.
+std::vector<size_t> chooseLayers(const FileSummary& file, const ImportRequest& request);
 
 } // namespace pegelwerk

@@ -14,23 +14,6 @@
 namespace pegelwerk {
 namespace {
 
-QString whyUnreadable(const QString& file)
-{
-    const QFileInfo info(file);
-    const auto has = [&](const char* suffix) { return info.suffix().compare(suffix, Qt::CaseInsensitive) == 0; };
-    if (info.isFile() && info.size() == 0)
-        return translate("Backdrop", "The file is empty.");
-    if (has("vrt"))
-        return translate("Backdrop", "A VRT only points to other files, and is not followed. Add those files instead.");
-    if (has("json") && gdal::startOf(file, 1 << 12).contains("CityJSON"))
-        return translate("Backdrop", "CityJSON cannot be shown as a backdrop. Convert it to CityGML.");
-    if (has("dwg"))
-        return translate("Backdrop", "This version of DWG cannot be read. Save the drawing as DXF.");
-    if (has("shp") && !QFileInfo::exists(file.chopped(3) + "shx") && !QFileInfo::exists(file.chopped(3) + "SHX"))
-        return translate("Backdrop", "The shapefile lacks its .shx file, which must lie beside it.");
-    return translate("Backdrop", "This is neither a picture nor a vector file in a known format, or it is damaged.");
-}
-
 /// Whether the file is a DXF drawing that states a unit, and not metres. Many state one that they do not mean.
 bool statesOtherUnit(const QString& file)
 {
@@ -154,6 +137,23 @@ BackdropFile readBackdropFile(const QString& file, int page, const std::stop_tok
     if (!content.crs.isEmpty() && !content.bounds.isEmpty() && !isPlausibleIn(content.crs, content.bounds))
         std::swap(content.crs, content.contradictedCrs);
     return content;
+}
+
+QString whyUnreadable(const QString& file)
+{
+    const QFileInfo info(file);
+    const auto has = [&](const char* suffix) { return info.suffix().compare(suffix, Qt::CaseInsensitive) == 0; };
+    if (info.isFile() && info.size() == 0)
+        return translate("Backdrop", "The file is empty.");
+    if (has("vrt"))
+        return translate("Backdrop", "A VRT only points to other files, and is not followed. Add those files instead.");
+    if (has("json") && gdal::startOf(file, 1 << 12).contains("CityJSON"))
+        return translate("Backdrop", "CityJSON cannot be shown as a backdrop. Convert it to CityGML.");
+    if (has("dwg"))
+        return translate("Backdrop", "This version of DWG cannot be read. Save the drawing as DXF.");
+    if (has("shp") && !QFileInfo::exists(file.chopped(3) + "shx") && !QFileInfo::exists(file.chopped(3) + "SHX"))
+        return translate("Backdrop", "The shapefile lacks its .shx file, which must lie beside it.");
+    return translate("Backdrop", "This is neither a picture nor a vector file in a known format, or it is damaged.");
 }
 
 bool isSideFile(const QString& file)

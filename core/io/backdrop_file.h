@@ -27,6 +27,9 @@ struct BackdropFile {
 BackdropFile readBackdropFile(const QString& file, int page = 1, const std::stop_token& stop = {},
                               const QString& layer = {});
 
+/// The likely cause, as a sentence, for a file that no reader takes.
+QString whyUnreadable(const QString& file);
+
 /// Whether the file only accompanies another, as a .dbf or a world file does.
 bool isSideFile(const QString& file);
 
