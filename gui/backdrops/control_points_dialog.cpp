@@ -16,6 +16,7 @@
 #include <QScopedValueRollback>
 #include <QSpinBox>
 #include <QTableWidget>
+#include <QTimer>
 
 #include <numbers>
 
@@ -180,8 +181,12 @@ void ControlPointsDialog::takeCell(int row, int column)
     refresh(m_table->currentRow());
     if (!number && !text.isEmpty())
         m_summary->setText(tr("\"%1\" is not a coordinate. Type it without points between the thousands.").arg(text));
-    if (number && column == eastingColumn && !m_rows[row][column + 1] && m_table->currentColumn() == column)
-        m_table->setCurrentCell(row, column + 1);
+    // On to the northing, once the editor has closed and unless the user has gone elsewhere.
+    if (number && column == eastingColumn && !m_rows[row][column + 1])
+        QTimer::singleShot(0, this, [this, row] {
+            if (m_table->currentRow() == row && m_table->currentColumn() == eastingColumn)
+                m_table->setCurrentCell(row, eastingColumn + 1);
+        });
 }
 
 void ControlPointsDialog::pick()
