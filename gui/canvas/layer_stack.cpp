@@ -12,6 +12,8 @@ namespace {
 constexpr int restMilliseconds = 100;
 /// A painting that has taken this long is given up when its layer changes, but never twice in a row.
 constexpr int patienceMilliseconds = 1000;
+/// Between starts. Quick layers would otherwise be painted more often than anyone sees, at the cost of a calculation.
+constexpr int pauseMilliseconds = 30;
 /// More than there are layers: a layer that waits for a server must not hold up the others.
 constexpr int workerCount = 16;
 
@@ -124,7 +126,7 @@ void LayerStack::stopJobsOfOtherViews()
 void LayerStack::schedule()
 {
     if (!m_startTimer.isActive())
-        m_startTimer.start(0);
+        m_startTimer.start(std::chrono::ceil<std::chrono::milliseconds>(m_nextStart.remainingTimeAsDuration()));
     updateBusy();
 }
 
@@ -136,8 +138,10 @@ bool LayerStack::needsPainting(const Sheet& sheet) const
 void LayerStack::startJobs()
 {
     for (const auto& sheet : m_sheets)
-        if (!sheet->job && needsPainting(*sheet))
+        if (!sheet->job && needsPainting(*sheet)) {
             start(sheet);
+            m_nextStart.setRemainingTime(pauseMilliseconds);
+        }
     updateBusy();
 }
 

@@ -2,6 +2,7 @@
 
 #include "drawing/layer.h"
 
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QImage>
 #include <QThreadPool>
@@ -62,6 +63,7 @@ private:
     View m_view;
     bool m_isBusy = false;
     QTimer m_startTimer;
+    QDeadlineTimer m_nextStart;
     QTimer m_restTimer;
     QThreadPool m_workers;
 };

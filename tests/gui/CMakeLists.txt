@@ -25,3 +25,7 @@ set_target_properties(window_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PRO
 add_executable(backdrops_benchmark ${PROJECT_SOURCE_DIR}/tests/benchmarks/backdrops_benchmark.cpp)
 target_link_libraries(backdrops_benchmark PRIVATE pegelwerk_backdrops GDAL::GDAL)
 set_target_properties(backdrops_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+
+add_executable(panning_benchmark ../benchmarks/panning_benchmark.cpp)
+target_link_libraries(panning_benchmark PRIVATE pegelwerk_window pegelwerk_support pegelwerk_resources GDAL::GDAL)
+set_target_properties(panning_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
