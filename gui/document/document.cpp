@@ -201,6 +201,12 @@ void Document::apply(Edit edit)
 std::vector<FeaturePtr> Document::selectedFeatures() const
 {
     std::vector<FeaturePtr> selected;
+    // One object is the usual case, and must not cost a pass over a whole town.
+    if (m_selection.size() <= 1) {
+        if (const FeaturePtr only = m_selection.isEmpty() ? nullptr : find(*m_selection.begin()))
+            selected.push_back(only);
+        return selected;
+    }
     for (const FeaturePtr& feature : m_project.features)
         if (m_selection.contains(feature->id))
             selected.push_back(feature);

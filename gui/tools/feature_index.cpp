@@ -23,53 +23,65 @@ quint64 keyOf(int column, int row)
 
 } // namespace
 
-void FeatureIndex::reset(const std::vector<FeaturePtr>& features)
+void FeatureIndex::reset(std::vector<FeaturePtr> features)
 {
-    m_levels = {};
-    m_places.clear();
-    m_places.reserve(std::ssize(features));
-    for (const FeaturePtr& feature : features)
-        insert(feature);
+    m_coming = std::async(std::launch::async, [all = std::move(features), old = std::move(grids())]() mutable {
+        old = {};
+        Grids fresh;
+        fresh.places.reserve(std::ssize(all));
+        for (const FeaturePtr& feature : all)
+            fresh.insert(feature);
+        return fresh;
+    });
+}
+
+FeatureIndex::Grids& FeatureIndex::grids() const
+{
+    if (m_coming.valid())
+        m_grids = m_coming.get();
+    return m_grids;
 }
 
 void FeatureIndex::update(const QString& id, const FeaturePtr& feature)
 {
-    if (const auto place = m_places.constFind(id); place != m_places.cend()) {
-        auto& cells = m_levels[place->level];
+    auto& [levels, places] = grids();
+    if (const auto place = places.constFind(id); place != places.cend()) {
+        auto& cells = levels[place->level];
         const auto cell = cells.find(place->cell);
         std::erase_if(cell->second, [&](const Item& item) { return item.feature->id == id; });
         if (cell->second.empty())
             cells.erase(cell);
-        m_places.erase(place);
+        places.erase(place);
     }
     if (feature)
-        insert(feature);
+        grids().insert(feature);
 }
 
-void FeatureIndex::insert(const FeaturePtr& feature)
+void FeatureIndex::Grids::insert(const FeaturePtr& feature)
 {
     const Box bounds = feature->geometry.bounds();
     if (bounds.isEmpty() || !std::isfinite(bounds.width() + bounds.height()))
         return;
     size_t level = 0;
-    while (level + 1 < m_levels.size() && cellSize(level) < std::max(bounds.width(), bounds.height()))
+    while (level + 1 < levels.size() && cellSize(level) < std::max(bounds.width(), bounds.height()))
         ++level;
     const Metres size = cellSize(level);
     const quint64 cell = keyOf(cellNumber(bounds.centre().x, size), cellNumber(bounds.centre().y, size));
-    m_levels[level][cell].push_back({bounds, feature});
-    m_places.insert(feature->id, {level, cell});
+    levels[level][cell].push_back({bounds, feature});
+    places.insert(feature->id, {level, cell});
 }
 
 std::vector<FeaturePtr> FeatureIndex::touching(const Box& box) const
 {
+    const auto& levels = grids().levels;
     std::vector<FeaturePtr> found;
     const auto collect = [&](const std::vector<Item>& items) {
         for (const Item& item : items)
             if (item.bounds.overlaps(box))
                 found.push_back(item.feature);
     };
-    for (size_t level = 0; level < m_levels.size() && !box.isEmpty(); ++level) {
-        const auto& cells = m_levels[level];
+    for (size_t level = 0; level < levels.size() && !box.isEmpty(); ++level) {
+        const auto& cells = levels[level];
         const Metres size = cellSize(level);
         const Box centres = box.grown(size / 2);
         if ((centres.width() / size + 1) * (centres.height() / size + 1) > static_cast<double>(cells.size())) {

@@ -5,6 +5,7 @@
 #include <QHash>
 
 #include <array>
+#include <future>
 #include <unordered_map>
 
 namespace pegelwerk {
@@ -13,7 +14,8 @@ namespace pegelwerk {
 /// large as it is, so one can be added or removed without touching the others.
 class FeatureIndex {
 public:
-    void reset(const std::vector<FeaturePtr>& features);
+    /// Returns at once: they are sorted in on another thread, which the next use waits for.
+    void reset(std::vector<FeaturePtr> features);
     /// Replaces the object with that id; null removes it.
     void update(const QString& id, const FeaturePtr& feature);
 
@@ -29,11 +31,17 @@ private:
         size_t level = 0;
         quint64 cell = 0;
     };
+    struct Grids {
+        std::array<std::unordered_map<quint64, std::vector<Item>>, 12> levels;
+        QHash<QString, Place> places;
 
-    void insert(const FeaturePtr& feature);
+        void insert(const FeaturePtr& feature);
+    };
 
-    std::array<std::unordered_map<quint64, std::vector<Item>>, 12> m_levels;
-    QHash<QString, Place> m_places;
+    [[nodiscard]] Grids& grids() const;
+
+    mutable Grids m_grids;
+    mutable std::future<Grids> m_coming;
 };
 
 } // namespace pegelwerk

@@ -40,7 +40,11 @@ Workbench::Workbench(Document& document, Canvas& canvas)
     connect(&document, &Document::projectReset, this, rebuild);
     connect(&document, &Document::selectionChanged, this, &Workbench::refreshSelection);
     connect(&document, &Document::changed, this, [this](const Change& change) {
-        for (const QStringList& ids : {change.removed, change.changed, change.added})
+        constexpr qsizetype mostUpdated = 5000;
+        const QStringList ids = change.removed + change.changed + change.added;
+        if (ids.size() > mostUpdated)
+            m_picker.index.reset(m_document.project().features);
+        else
             for (const QString& id : ids)
                 m_picker.index.update(id, m_document.find(id));
         refreshSelection();
@@ -68,9 +72,7 @@ void Workbench::refreshKinds()
 
 void Workbench::refreshSelection()
 {
-    std::vector<FeaturePtr> selected;
-    if (!m_document.selection().isEmpty())
-        selected = m_document.selectedFeatures();
+    std::vector<FeaturePtr> selected = m_document.selectedFeatures();
     m_selectionLayer.setObjects(selected);
     std::erase_if(selected, [this](const FeaturePtr& object) { return !m_picker.isPickable(object->kind); });
     m_editable = std::move(selected);

@@ -103,6 +103,13 @@ Project town()
     return project;
 }
 
+/// Looks at the north-eastern corner, where no house stands.
+bool showsWholePhoto(Canvas& canvas)
+{
+    const QPoint corner = canvas.view().toPixel(southWest + Vector{townWidth - 20, townWidth - 20}).toPoint();
+    return canvas.grab({corner, QSize(1, 1)}).toImage().pixelColor(0, 0) != canvas.palette().base().color();
+}
+
 class Bench {
 public:
     explicit Bench(MainWindow& window) : m_canvas(window.plan().canvas())
@@ -112,14 +119,14 @@ public:
         QObject::connect(&m_pulse, &QTimer::timeout, [this] { m_hold = std::max(m_hold, m_sincePulse.restart()); });
         m_pulse.start(2);
         m_sincePulse.start();
-        std::printf("%-44s %9s %13s %12s\n", "", "frames/s", "longest hold", "sharp after");
+        std::printf("%-44s %9s %13s %12s\n", "", "frames/s", "longest hold", "done after");
     }
 
     /// Runs the event loop until nothing has been left to paint for a moment, and returns how long that took.
     qint64 settle(const std::function<bool()>& isDone = {})
     {
         constexpr int quietMilliseconds = 400;
-        constexpr int mostMilliseconds = 60'000;
+        constexpr int mostMilliseconds = 180'000;
         QElapsedTimer clock;
         clock.start();
         qint64 lastBusy = 0;
@@ -236,6 +243,9 @@ int main(int argc, char** argv)
     bench.once(
         "open", [&] { window.open(folder.filePath("town.pegel")); },
         [&] { return !document.project().features.empty(); });
+    Canvas& canvas = window.plan().canvas();
+    bench.once(
+        "show the whole photo", [&] { canvas.setView(middle, 16); }, [&] { return showsWholePhoto(canvas); });
     for (const auto& [name, scale] : scales)
         bench.sweep(qPrintable(QString("pan %1").arg(name)), scale, Qt::MiddleButton);
     trigger("barrier");
@@ -249,12 +259,15 @@ int main(int argc, char** argv)
     bench.once("delete all", [&] { trigger("delete"); });
     bench.once("undo that", [&] { document.undoStack().undo(); });
 
-    window.calculation().start(Calculation::LargeJob::Calculate);
+    Calculation& calculation = window.calculation();
+    bench.once(
+        "calculate, up to the first tile", [&] { calculation.start(Calculation::LargeJob::Calculate); },
+        [&] { return calculation.stage() != Stage::Checking && calculation.fraction() > 0; });
     for (const auto& [name, scale] : scales)
         bench.sweep(qPrintable(QString("pan %1 while calculating").arg(name)), scale, Qt::MiddleButton, false);
-    if (!window.calculation().isRunning()) {
+    if (!calculation.isRunning() || calculation.stage() == Stage::Checking) {
         std::fputs("The calculation was not running to the end, so the last figures do not count.\n", stderr);
         return 1;
     }
-    window.calculation().cancel();
+    calculation.cancel();
 }
