@@ -9,8 +9,8 @@ namespace pegelwerk {
 struct Listener {
     Point at;
     Elevation ground;
-    /// The face in which it is a window, or -1.
-    int ownFace = -1;
+    /// The reflecting surface in which it is a window, or -1.
+    int ownSurface = -1;
 };
 
 /// Listeners near each other, each at the same heights. A slot is one of them at one height: all heights of the

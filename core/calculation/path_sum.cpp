@@ -9,7 +9,8 @@ constexpr size_t batchSize = 64;
 } // namespace
 
 PathSum::PathSum(const Site& site, bool isPlain)
-    : m_method(site.method()), m_isPlain(isPlain), m_finder(site.scene(), site.searchSettings(), isPlain)
+    : m_method(site.method()), m_reflectors(site.scene().reflectors()), m_isPlain(isPlain),
+      m_finder(site.scene(), site.searchSettings(), isPlain)
 {
 }
 
@@ -32,9 +33,8 @@ size_t PathSum::addSlots(size_t count)
 
 bool PathSum::admits(const Route& route, const Listener& listener, Metres radius) const
 {
-    const int first = route.folds[0].face;
-    const int last = route.folds[route.order - 1].face;
-    if (last >= 0 && (last == listener.ownFace || std::ranges::count(m_emitter->ownFaces, first) > 0))
+    if (route.folds[route.order - 1].surface(m_reflectors) == listener.ownSurface ||
+        std::ranges::count(m_emitter->ownSurfaces, route.folds[0].surface(m_reflectors)) > 0)
         return false;
     return m_finder.admits(route, m_emitter->radiation.shortestWavelength(), radius);
 }

@@ -59,6 +59,7 @@ public:
 
 private:
     const Method& m_method;
+    const Reflectors& m_reflectors;
     bool m_isPlain;
     PathFinder m_finder;
     const Emitter* m_emitter = nullptr;

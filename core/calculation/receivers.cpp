@@ -22,7 +22,7 @@ Listener place(const Site& site, const Feature& receiver, ReceiverResult& result
 
     if (const QString* building = receiver.properties.find(fields::windowIn))
         if (const int side = scene.nearestSide(scene.obstacles().indexOf(*building), listener.at); side >= 0)
-            listener.ownFace = scene.reflectors().faceOf(side);
+            listener.ownSurface = scene.reflectors().surfaceOf(side);
 
     const int building = scene.obstacles().buildingAt(listener.at);
     if (result.height.metres < -1e-6)

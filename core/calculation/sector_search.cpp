@@ -51,14 +51,14 @@ void SectorSearch::find(const Emitter& emitter, const PathObserver* observer, st
     m_beams.clear();
     m_pieces.clear();
     for (const Beam& beam : m_fan.beams())
-        if (beam.wedge.reaches(emitter.bounds) && beam.images.faces[0] != m_listener.ownFace) {
+        if (beam.wedge.reaches(emitter.bounds) && beam.images.faces[0] != m_listener.ownSurface) {
             m_control.throwIfCancelled();
             m_beams.push_back(&beam);
             m_sectors.cut(emitter, beam, m_pieces);
         }
     m_candidates.clear();
     for (const Piece& piece : m_pieces)
-        if (routeFrom(piece.centre, *piece.images, piece.size() / 2))
+        if (routeFrom(placeOf(piece.centre), *piece.images, piece.size() / 2))
             m_candidates.push_back({&piece, skipping.boundOf(piece.share, piece.distance - piece.depth / 2)});
     skipping.rank(m_candidates);
     for (const auto& [piece, bound] : m_candidates)

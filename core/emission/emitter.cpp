@@ -16,12 +16,13 @@ using Vertices = std::vector<std::vector<Vertex>>;
 /// Third coordinates and a terrain model seldom agree better than this.
 constexpr Metres greatestDepth = 0.5;
 
-void addLine(const std::vector<Vertex>& line, std::vector<Part>& parts)
+/// Takes the two ends of each straight piece.
+void addLine(const Vertices& pieces, std::vector<Part>& parts)
 {
     Metres total = 0;
-    for (size_t i = 1; i < line.size(); ++i) {
-        const Vertex& from = line[i - 1];
-        const Vertex& to = line[i];
+    for (const std::vector<Vertex>& ends : pieces) {
+        const Vertex& from = ends[0];
+        const Vertex& to = ends[1];
         const Metres run = distance(from.at, to.at);
         const Metres rise = from.elevation ? (*to.elevation - *from.elevation).metres : 0;
         const Metres span = std::hypot(run, rise);
@@ -72,20 +73,29 @@ public:
     {
     }
 
+    /// A line comes back as its straight pieces, since they may move to different walls.
     Vertices place(Emitter& emitter)
     {
-        const QString* building = m_source.properties.find(fields::mountedOn);
-        for (auto& part : m_vertices)
-            for (Vertex& vertex : part) {
+        if (m_source.geometry.shape == Shape::Line) {
+            const std::vector<Vertex> line = std::exchange(m_vertices, {})[0];
+            for (size_t i = 1; i < line.size(); ++i)
+                m_vertices.push_back({line[i - 1], line[i]});
+        }
+        const QString* id = m_source.properties.find(fields::mountedOn);
+        const int building = id ? m_scene.obstacles().indexOf(*id) : Obstacles::none;
+        for (std::vector<Vertex>& part : m_vertices) {
+            for (Vertex& vertex : part)
                 vertex.at = m_scene.toLocal(vertex.at);
-                if (building && m_source.properties.get(fields::mount) == "wall")
-                    mountOnWall(vertex, m_scene.obstacles().indexOf(*building), emitter);
-                else if (building)
-                    mountOnRoof(vertex, m_scene.obstacles().indexOf(*building), emitter);
-                else if (m_source.geometry.shape == Shape::Point)
-                    vertex.at = m_scene.clearOfFacades(vertex.at);
+            if (id && m_source.properties.get(fields::mount) == "wall")
+                mountOnWall(part, building, emitter);
+            else if (id)
+                for (Vertex& vertex : part)
+                    mountOnRoof(vertex, building, emitter);
+            else if (part.size() < 3)
+                moveOffFacade(part);
+            for (const Vertex& vertex : part)
                 check(vertex, emitter);
-            }
+        }
         return m_vertices;
     }
 
@@ -108,19 +118,36 @@ private:
                 translate("Emitter", "It is mounted on the roof of \"%1\", but reaches beyond it.").arg(obstacle.id));
     }
 
-    void mountOnWall(Vertex& vertex, int building, Emitter& emitter)
+    /// Of a point, or of a straight piece that runs along a facade.
+    void moveOffFacade(std::vector<Vertex>& ends) const
+    {
+        const auto shiftAt = [&](double share) {
+            const Point at = between(ends.front().at, ends.back().at, share);
+            return m_scene.clearOfFacades(at) - at;
+        };
+        const Vector shift = shiftAt(0.3);
+        if (length(shift) > 0 && length(shiftAt(0.7)) > 0)
+            for (Vertex& end : ends)
+                end.at = end.at + shift;
+    }
+
+    /// Of a point, or of a straight piece, which goes to the wall that is nearest to its middle.
+    void mountOnWall(std::vector<Vertex>& ends, int building, Emitter& emitter)
     {
         const QString& id = m_scene.obstacles().all()[building].id;
-        const int side = m_scene.nearestSide(building, vertex.at);
+        const int side = m_scene.nearestSide(building, between(ends.front().at, ends.back().at, 0.5));
         if (side < 0)
             return report(Severity::Error, translate("Emitter", "The building \"%1\" has no open wall.").arg(id));
-        const Segment line = m_scene.walls().lineOf(side);
-        if (const Metres gap = distance(line, vertex.at); gap > 2)
-            report(Severity::Warning,
-                   translate("Emitter", "It is mounted on a wall of \"%1\", and was moved there by %2 m.")
-                       .arg(id, numberText(std::round(gap))));
-        vertex.at = nearestPoint(line, vertex.at) - leftOf(unit(line.b - line.a)) * (2 * contact);
-        emitter.ownFaces.push_back(m_scene.reflectors().faceOf(side));
+        const int face = m_scene.reflectors().faceOf(side);
+        const Segment line = face >= 0 ? m_scene.reflectors().faces()[face].line : m_scene.walls().lineOf(side);
+        for (Vertex& end : ends) {
+            if (const Metres gap = distance(line, end.at); gap > 2)
+                report(Severity::Warning,
+                       translate("Emitter", "It is mounted on a wall of \"%1\", and was moved there by %2 m.")
+                           .arg(id, numberText(std::round(gap))));
+            end.at = nearestPoint(line, end.at) - leftOf(unit(line.b - line.a)) * (2 * contact);
+        }
+        emitter.ownSurfaces.push_back(m_scene.reflectors().surfaceOf(side));
     }
 
     void check(const Vertex& vertex, const Emitter& emitter)
@@ -199,7 +226,7 @@ std::uint64_t fingerprintOf(const Emitter& emitter)
         for (const Point corner : part.corners)
             print.add(corner.x, corner.y);
     }
-    for (const int face : emitter.ownFaces)
+    for (const int face : emitter.ownSurfaces)
         print.add(face);
     return print.value();
 }
@@ -217,7 +244,7 @@ Emitter emitterOf(const Feature& source, const Scene& scene, std::vector<Problem
 
     const Vertices vertices = Placing(source, scene, problems).place(emitter);
     if (source.geometry.shape == Shape::Line)
-        addLine(vertices[0], emitter.parts);
+        addLine(vertices, emitter.parts);
     else if (source.geometry.shape == Shape::Polygon)
         addArea(vertices, emitter.parts);
     // A line that is mounted on a wall may shrink to a point.

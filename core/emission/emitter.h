@@ -30,8 +30,8 @@ struct Emitter {
     bool hasPeak = false;
     /// Whether a wall runs through it or along it.
     bool touchesWalls = false;
-    /// The faces on which it is mounted. Its solid-angle term stands for their reflection.
-    std::vector<int> ownFaces;
+    /// The reflecting surfaces on which it is mounted. Its solid-angle term stands for their reflection.
+    std::vector<int> ownSurfaces;
     NumberById typedScreening;
     /// Equal for two emitters of one scene if their transfers are equal.
     std::uint64_t fingerprint = 0;

@@ -47,7 +47,7 @@ public:
             terms.ground = iso::alternativeGroundAttenuation(iso::meanHeight(path, m_setup.edition), path.distance);
             terms.directivity += iso::groundSolidAngleTerm(path);
         }
-        addScreening(path, band, terms);
+        addScreening(path, radiation, band, terms);
         if (!path.cover.isEmpty())
             addCover(path, band, terms);
         terms.reflection = 0 - decibelsOf(reflectance(path, band));
@@ -108,16 +108,21 @@ private:
     }
 
     /// Equations 12 and 13, joined as ISO/TR 17534-3 asks.
-    void addScreening(const Path& path, Band band, Terms& terms) const
+    void addScreening(const Path& path, const Radiation& radiation, Band band, Terms& terms) const
     {
         if (path.top.edges == 0)
             return;
         terms.overTop = overTop(path.top, path.distance, band, terms.kMet);
-        double passing = factorOf(-std::max(0.0, *terms.overTop - std::max(0.0, terms.ground)));
+        // D_c is that of the straight line, but each way leaves the source in a direction of its own.
+        const auto turned = [&](const Diffraction& way) {
+            return radiation.directivityIndex(way.heading, way.slope, band) -
+                   radiation.directivityIndex(path.heading, path.slope, band);
+        };
+        double passing = factorOf(turned(path.top) - std::max(0.0, *terms.overTop - std::max(0.0, terms.ground)));
         for (const auto& [way, loss] : {std::pair(&path.left, &terms.roundLeft), {&path.right, &terms.roundRight}})
             if (way->edges > 0) {
                 *loss = iso::barrierAttenuation(*way, band.wavelength(), 1, m_setup.edition);
-                passing += factorOf(-**loss);
+                passing += factorOf(turned(*way) - **loss);
             }
         terms.screening = std::max(0.0, -decibelsOf(passing));
     }

@@ -108,9 +108,7 @@ private:
     /// The ray rises towards an edge only if that edge screens it.
     [[nodiscard]] double slopeOf(const Path& path) const
     {
-        if (path.top.edges == 0 || path.planDistance == 0 || (m_hasScreening && !path.typedScreening))
-            return path.slope;
-        return (path.groundRise + path.receiverHeight.metres - path.sourceHeight.metres) / path.planDistance;
+        return path.top.edges > 0 && m_hasScreening && !path.typedScreening ? path.top.slope : path.slope;
     }
 
     [[nodiscard]] Decibel groundAndWeather(const Path& path) const

@@ -99,6 +99,13 @@ Reflectors::Reflectors(const Obstacles& obstacles, const Walls& walls, const Ter
                 addFaces(chain, walls, terrain);
         }
 
+    m_surfaceOfSide = m_faceOfSide;
+    for (int side = 0; side < sideCount; ++side)
+        if (const int obstacle = walls.all()[side / 2].obstacle; isTank[obstacle])
+            m_surfaceOfSide[side] =
+                static_cast<int>(m_faces.size()) +
+                static_cast<int>(std::ranges::find(m_tanks, obstacle, &Tank::obstacle) - m_tanks.begin());
+
     std::vector<Box> boxes;
     for (const Face& face : m_faces)
         boxes.push_back(boundsOf(face.line));

@@ -43,6 +43,8 @@ public:
     [[nodiscard]] const BoxTree& tree() const { return m_tree; }
     /// The face that a side belongs to, or `none`.
     [[nodiscard]] int faceOf(int side) const { return m_faceOfSide[side]; }
+    /// Numbers the faces and, after them, the tanks.
+    [[nodiscard]] int surfaceOf(int side) const { return m_surfaceOfSide[side]; }
     [[nodiscard]] const std::vector<Tank>& tanks() const { return m_tanks; }
 
 private:
@@ -50,6 +52,7 @@ private:
 
     std::vector<Face> m_faces;
     std::vector<int> m_faceOfSide;
+    std::vector<int> m_surfaceOfSide;
     std::vector<Tank> m_tanks;
     BoxTree m_tree;
 };

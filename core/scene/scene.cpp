@@ -96,9 +96,10 @@ Point Scene::clearOfFacades(Point p) const
 {
     constexpr Metres clearance = contact / 2;
     m_walls.tree().visitOverlapping(boxAround(p, contact), [&](int wall) {
-        const int side = m_walls.isExposed(2 * wall) ? 2 * wall : 2 * wall + 1;
+        const Metres roofs[]{m_walls.sides()[2 * wall].roofBefore, m_walls.sides()[2 * wall + 1].roofBefore};
+        const int side = 2 * wall + (roofs[1] < roofs[0] ? 1 : 0);
         const Segment line = m_walls.lineOf(side);
-        if (m_walls.isExposed(opposite(side)) || distance(line, p) >= clearance)
+        if (roofs[0] == roofs[1] || distance(line, p) >= clearance)
             return;
         // The face is the mirror, and may lie a little before the wall.
         const int face = m_reflectors.faceOf(side);
@@ -115,12 +116,17 @@ int Scene::nearestSide(int building, Point p) const
 {
     int nearest = -1;
     std::pair<Metres, Metres> least{infinity, 0};
-    m_walls.tree().visitOverlapping(boundsOf(m_obstacles.all()[building].footprint[0]).grown(contact), [&](int wall) {
+    const Polygon& footprint = m_obstacles.all()[building].footprint;
+    m_walls.tree().visitOverlapping(boundsOf(footprint[0]).grown(contact), [&](int wall) {
         for (const int side : {2 * wall, 2 * wall + 1}) {
-            if (m_walls.all()[wall].obstacle != building || !m_walls.isExposed(side))
+            // A wall that the building shares with a parapet or a higher part is its own all the same.
+            const Segment line = m_walls.lineOf(side);
+            const Point middle = between(line.a, line.b, 0.5);
+            const Vector inwards = leftOf(unit(line.b - line.a)) * (2 * contact);
+            if (!m_walls.isExposed(side) || !contains(footprint, middle + inwards) ||
+                contains(footprint, middle - inwards))
                 continue;
             // Beyond a corner two walls are equally near; the one that faces the point more squarely wins.
-            const Segment line = m_walls.lineOf(side);
             const std::pair rank(std::round(distance(line, p) * 1e6), cross(unit(line.b - line.a), p - line.a));
             if (rank < least) {
                 least = rank;

@@ -67,9 +67,7 @@ Roofs roofsBeside(Point middle, std::span<const Claim> claims, const Obstacles& 
         // A building thinner than the contact distance claims its wall twice, and is a barrier.
         const bool isThin = std::ranges::count(claims, claim.obstacle, &Claim::obstacle) > 1;
         const Obstacle& obstacle = obstacles.all()[claim.obstacle];
-        if (obstacle.footprint.empty())
-            continue;
-        if (!isThin) {
+        if (!obstacle.footprint.empty() && !isThin) {
             Metres& roof = claim.isOnLeft ? roofs.left : roofs.right;
             roof = std::max(roof, claim.topA);
         }
@@ -79,6 +77,17 @@ Roofs roofsBeside(Point middle, std::span<const Claim> claims, const Obstacles& 
         roofs.right = std::max(roofs.right, obstacles.all()[around].roof.metres);
     }
     return roofs;
+}
+
+void addLining(std::span<const Claim> claims, const Obstacles& obstacles, Wall& wall)
+{
+    for (const Claim& claim : claims)
+        if (claim.obstacle != wall.obstacle && obstacles.all()[claim.obstacle].footprint.empty() &&
+            (wall.lining < 0 || claim.topA + claim.topB > wall.liningTopA + wall.liningTopB)) {
+            wall.lining = claim.obstacle;
+            wall.liningTopA = claim.topA;
+            wall.liningTopB = claim.topB;
+        }
 }
 
 Metres leastWidthOf(const Body& body)
@@ -133,6 +142,7 @@ Walls::Walls(const Obstacles& obstacles, const Terrain& terrain)
             continue;
 
         m_walls.push_back(wall);
+        addLining(same, obstacles, m_walls.back());
         m_sides.push_back({wall.line.a, wall.topA, roofs.right});
         m_sides.push_back({wall.line.b, wall.topB, roofs.left});
         startVertices.insert(startVertices.end(), {highest.from, highest.to});

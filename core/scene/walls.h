@@ -15,6 +15,10 @@ struct Wall {
     int body = 0;
     /// The obstacle whose surface it is.
     int obstacle = 0;
+    /// A lower barrier on the same line, whose absorption holds up to its top; -1 if there is none.
+    int lining = -1;
+    Metres liningTopA = 0;
+    Metres liningTopB = 0;
 
     [[nodiscard]] Metres topNear(Point p) const
     {

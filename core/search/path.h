@@ -28,6 +28,9 @@ struct Diffraction {
     Metres fromLastEdge = 0;
     /// z; negative if the edge stays below the line of sight.
     Metres pathDifference = 0;
+    /// How it leaves the source; see Path::heading.
+    Vector heading = {};
+    double slope = 0;
 };
 
 struct Reflection {
@@ -88,7 +91,7 @@ struct Path {
     Metres fromWavelength = 0;
     Metres belowWavelength = infinity;
 
-    /// The unit vector in plan along which the ray leaves the source, and its rise for each metre in plan.
+    /// The unit vector in plan along which the straight line leaves the source, and its rise for each metre in plan.
     Vector heading;
     double slope = 0;
 

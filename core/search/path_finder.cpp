@@ -91,7 +91,11 @@ void PathFinder::addPaths(Elevation source, Elevation receiver, const Radiation&
             if (!m_section.coverStretches.empty())
                 path.cover = coverAlong(m_section, m_band, m_scene);
             const Edge& next = m_band.corners()[1];
-            path.slope = (next.z - source.metres) / std::max(next.along, touching);
+            path.top.heading = path.heading;
+            path.top.slope = (next.z - source.metres) / std::max(next.along, touching);
+            for (int index = 0; index < path.order; ++index)
+                path.reflections[index] =
+                    m_section.mirrors[index].reflectionAt(m_band.elevationAt(m_section.mirrors[index].along));
             Course* course = courses ? &courses->emplace_back() : nullptr;
             findSides(path, course);
             if (course)
@@ -123,8 +127,7 @@ Path PathFinder::straightPath(Elevation source, Elevation receiver) const
     path.clearanceArea = m_section.length * (source.metres + receiver.metres) / 2 - m_section.groundArea;
     path.heading = unit(m_section.route.corner(1) - m_section.route.source);
     path.order = m_section.route.order;
-    for (int index = 0; index < path.order; ++index)
-        path.reflections[index] = m_section.mirrors[index].reflection;
+    path.slope = (receiver - source).metres / std::max(m_section.length, touching);
     return path;
 }
 
@@ -178,11 +181,16 @@ void PathFinder::findSides(Path& path, Course* course)
     const Position receiver{m_section.route.receiver, {m_band.corners().back().z}};
     // ISO/TR 17534-3: a way that strays eight times as far as the one over the top does not count.
     const Metres widest = 8 * m_band.rise() * path.planDistance / path.distance;
-    for (const auto hand : {SidePathFinder::Hand::Left, SidePathFinder::Hand::Right}) {
-        const std::span<const Position> corners = m_sides.find(source, receiver, hand, widest);
-        const bool isLeft = hand == SidePathFinder::Hand::Left;
-        if (!corners.empty())
-            (isLeft ? path.left : path.right) = diffractionAlong(corners, path.distance, stepInSpace);
+    const LateralPlane plane(m_scene.walls(), source, receiver);
+    for (const Hand hand : {1, -1}) {
+        const std::span<const Position> corners = m_sides.find(plane, hand, widest);
+        const bool isLeft = hand > 0;
+        if (!corners.empty()) {
+            Diffraction& way = isLeft ? path.left : path.right;
+            way = diffractionAlong(corners, path.distance, stepInSpace);
+            way.heading = unit(corners[1].at - source.at);
+            way.slope = path.slope * dot(way.heading, path.heading);
+        }
         if (course)
             (isLeft ? course->left : course->right).assign(corners.begin(), corners.end());
     }

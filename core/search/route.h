@@ -11,6 +11,12 @@ struct Fold {
     /// One of the two is -1.
     int face = -1;
     int tank = -1;
+
+    /// As Reflectors::surfaceOf() counts.
+    [[nodiscard]] int surface(const Reflectors& reflectors) const
+    {
+        return face >= 0 ? face : static_cast<int>(reflectors.faces().size()) + tank;
+    }
 };
 
 /// The way of a ray in plan.

@@ -1,10 +1,15 @@
 #include "search/section.h"
 
+#include "scene/noding.h"
+
 namespace pegelwerk {
 namespace {
 
-/// Walls this near to a point of reflection are the reflector's own neighbours, and no obstacles.
-constexpr Metres clearOfFold = 0.05;
+const NumberOrBands* absorptionOf(int obstacle, const Scene& scene)
+{
+    const std::optional<NumberOrBands>& absorption = scene.obstacles().all()[obstacle].absorption;
+    return absorption ? &*absorption : nullptr;
+}
 
 Section::Mirror mirrorAt(const Route& route, int index, Metres along, Metres length, Metres ground, const Scene& scene)
 {
@@ -17,6 +22,10 @@ Section::Mirror mirrorAt(const Route& route, int index, Metres along, Metres len
         mirror.foot = std::max(ground, scene.walls().sides()[side].roofBefore);
         mirror.top = wall.topNear(fold.at);
         mirror.obstacle = wall.obstacle;
+        if (wall.lining >= 0) {
+            mirror.liningTop = between(wall.liningTopA, wall.liningTopB, nearestShare(wall.line, fold.at));
+            mirror.lining = absorptionOf(wall.lining, scene);
+        }
         const Vector in = route.corner(index) - fold.at;
         const Vector out = route.corner(index + 2) - fold.at;
         const Vector ray = unit(dot(in, in) > dot(out, out) ? in : out);
@@ -33,8 +42,7 @@ Section::Mirror mirrorAt(const Route& route, int index, Metres along, Metres len
         const double cosine = dot(unit(route.source - fold.at), unit(fold.at - tank.centre));
         mirror.reflection.spreading = 1 / (1 + 2 * along * (length - along) / (tank.radius * length * cosine));
     }
-    if (const auto& absorption = scene.obstacles().all()[mirror.obstacle].absorption)
-        mirror.reflection.absorption = &*absorption;
+    mirror.reflection.absorption = absorptionOf(mirror.obstacle, scene);
     return mirror;
 }
 
@@ -43,10 +51,28 @@ bool belongsTo(int wall, const Fold& fold, const Reflectors& reflectors)
     return fold.face >= 0 && (reflectors.faceOf(2 * wall) == fold.face || reflectors.faceOf(2 * wall + 1) == fold.face);
 }
 
-void addWalls(const Route& route, int index, Metres start, Metres span, Probe& probe, std::vector<Section::Edge>& edges)
+/// How much of the leg from a fold to `otherEnd` is left out at the fold.
+///
+/// A face may lie up to the contact distance behind its walls, and a ray may meet it right where another wall
+/// starts. So near a corner the ray is tried on a short cut just before the face, where nothing can slip through.
+Metres shortCutOf(const Fold& fold, Point otherEnd, const Reflectors& reflectors)
 {
-    const Segment leg = route.leg(index);
-    const Crossings& crossings = probe.walls(leg);
+    if (fold.face < 0)
+        return 0;
+    const Face& face = reflectors.faces()[fold.face];
+    const Metres along = cross(face.normal, fold.at - face.line.a);
+    if (face.pieces.size() == 1 && along > contact && along < face.length - contact)
+        return 0;
+    return distance(fold.at, otherEnd) *
+           std::min(0.5, 1.1 * contact / std::max(face.distanceBefore(otherEnd), touching));
+}
+
+/// Appends the walls that the line crosses, apart from those of the folds. It runs from `start` to `end` in the
+/// section.
+void addWalls(const Segment& line, Metres start, Metres end, std::span<const Fold> folds, Probe& probe,
+              std::vector<Section::Edge>& edges)
+{
+    const Crossings& crossings = probe.walls(line);
     const std::vector<Wall>& walls = probe.scene().walls().all();
     const Reflectors& reflectors = probe.scene().reflectors();
     size_t count = edges.size();
@@ -54,15 +80,40 @@ void addWalls(const Route& route, int index, Metres start, Metres span, Probe& p
     for (size_t i = 0; i < crossings.count; ++i) {
         const double share = crossings.shares[i];
         const int number = static_cast<int>(crossings.edges[i]);
-        if (index > 0 && (share * span < clearOfFold || belongsTo(number, route.folds[index - 1], reflectors)))
-            continue;
-        if (index < route.order &&
-            ((1 - share) * span < clearOfFold || belongsTo(number, route.folds[index], reflectors)))
+        if (!folds.empty() &&
+            (belongsTo(number, folds.front(), reflectors) || belongsTo(number, folds.back(), reflectors)))
             continue;
         const Wall& wall = walls[number];
-        edges[count++] = {start + share * span, wall.topNear(between(leg.a, leg.b, share)), wall.body};
+        edges[count++] = {between(start, end, share), wall.topNear(between(line.a, line.b, share)), wall.body};
     }
     edges.resize(count);
+}
+
+void addWalls(const Route& route, Probe& probe, std::vector<Section::Edge>& edges)
+{
+    const Reflectors& reflectors = probe.scene().reflectors();
+    const std::span<const Fold> folds = std::span(route.folds).first(route.order);
+    Metres along = 0;
+    Metres reached = 0;
+    Point last = route.source;
+    for (int index = 0; index <= route.order; ++index) {
+        const Segment leg = route.leg(index);
+        const Metres span = distance(leg.a, leg.b);
+        if (span <= touching)
+            continue;
+        const Metres head = index > 0 ? shortCutOf(folds[index - 1], leg.b, reflectors) : 0;
+        const Metres tail = index < route.order ? shortCutOf(folds[index], leg.a, reflectors) : 0;
+        const Segment rest{between(leg.a, leg.b, head / span), tail > 0 ? between(leg.b, leg.a, tail / span) : leg.b};
+        const size_t firstFold = std::max(index, 1) - 1;
+        if (distance(last, rest.a) > touching)
+            addWalls({last, rest.a}, reached, along + head, folds.subspan(firstFold, 1), probe, edges);
+        reached = along + span - tail;
+        if (head + tail < span)
+            addWalls(rest, along + head, reached,
+                     folds.subspan(firstFold, std::min(index + 1, route.order) - firstFold), probe, edges);
+        last = rest.b;
+        along += span;
+    }
 }
 
 void traceLayer(const Route& route, const AreaLayer& layer, Probe& probe, std::vector<Section::Stretch>& stretches)
@@ -85,16 +136,15 @@ void Section::trace(const Route& along, Elevation atSource, Elevation atReceiver
     route = along;
     length = 0;
     edges.clear();
+    addWalls(route, probe, edges);
     ground.clear();
     ground.push_back({0, atSource.metres});
     std::array<size_t, highestReflectionOrder + 1> legEnds{};
     for (int index = 0; index <= route.order; ++index) {
         const Segment leg = route.leg(index);
         const Metres span = distance(leg.a, leg.b);
-        if (span > touching) {
-            addWalls(route, index, length, span, probe, edges);
+        if (span > touching)
             scene.terrain().appendBreaks(leg.a, leg.b, length, ground);
-        }
         length += span;
         legEnds[index] = ground.size();
         ground.push_back({length, (index < route.order ? scene.terrain().elevationAt(leg.b) : atReceiver).metres});

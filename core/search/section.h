@@ -26,6 +26,14 @@ struct Section {
         double obliquity = 0;
         Reflection reflection;
         int obstacle = 0;
+        /// The absorption of a lower barrier on the same line, and its top.
+        const NumberOrBands* lining = nullptr;
+        Metres liningTop = -infinity;
+
+        [[nodiscard]] Reflection reflectionAt(Metres z) const
+        {
+            return z <= liningTop ? Reflection{lining} : reflection;
+        }
     };
 
     struct Stretch {

@@ -5,128 +5,139 @@
 namespace pegelwerk {
 namespace {
 
-/// A stretch is tried this far to its outer side, so that the walls which it touches do not count.
-constexpr Metres clearance = 1e-4;
 /// A way that is not free after so many detours winds too much to matter.
 constexpr int mostDetours = 100;
 
 } // namespace
 
-std::span<const Position> SidePathFinder::find(const Position& source, const Position& receiver, Hand hand,
-                                               Metres widest)
+std::span<const Position> SidePathFinder::find(const LateralPlane& plane, Hand hand, Metres widest)
 {
-    m_source = source;
-    m_heading = unit(receiver.at - source.at);
-    m_gradient = m_heading * ((receiver.elevation - source.elevation).metres / distance(source.at, receiver.at));
-    m_hand = static_cast<int>(hand);
+    m_plane = &plane;
+    m_hand = hand;
     m_widest = widest;
-    m_stops.assign({{source.at}, {receiver.at, true}});
-
-    for (int detours = 0;;) {
-        const auto open = std::ranges::find(m_stops, false, &Stop::isFree);
-        if (open == m_stops.end())
-            break;
-        const Segment stretch{open->at, (open + 1)->at};
-        const Vector shift = leftOf(unit(stretch.b - stretch.a)) * (m_hand * clearance);
-        const Segment line{stretch.a + shift, stretch.b + shift};
-        findHits(line);
-        if (m_hits.empty()) {
-            open->isFree = true;
-            continue;
-        }
-        if (++detours > mostDetours || !walk(stretch, line))
-            return {};
-        pullTaut(stretch, static_cast<size_t>(open - m_stops.begin()) + 1);
-        dropSlackStops();
+    const auto straighten = [&] { m_stops.assign({{plane.ray().a, hand}, {plane.ray().b, hand, true}}); };
+    straighten();
+    Outcome outcome = grow(false);
+    if (outcome == Outcome::InRecess) {
+        straighten();
+        const Segment line = findHits(0);
+        outcome = m_recessSearch.find(plane, line, m_hits, hand, widest, m_stops) ? grow(true) : Outcome::None;
     }
+    if (outcome != Outcome::Found)
+        return {};
 
-    m_corners.assign({source});
-    for (const Stop& stop : std::span(m_stops).subspan(1, m_stops.size() - 2)) {
-        const Elevation elevation{planeAt(stop.at)};
-        if (std::abs(cross(m_heading, stop.at - source.at)) > widest ||
-            elevation.metres + clearance < m_probe.scene().terrain().elevationAt(stop.at).metres)
+    m_corners.clear();
+    for (const Stop& stop : m_stops) {
+        const Elevation elevation{plane.elevationAt(stop.at)};
+        const bool isEnd = &stop == &m_stops.front() || &stop == &m_stops.back();
+        if (!isEnd && (std::abs(plane.offsetOf(stop.at)) > widest ||
+                       elevation + Height{LateralPlane::clearance} < m_probe.scene().terrain().elevationAt(stop.at)))
             return {};
         m_corners.push_back({stop.at, elevation});
     }
-    m_corners.push_back(receiver);
     return m_corners;
 }
 
-Metres SidePathFinder::aboveThePlane(int side) const
+SidePathFinder::Outcome SidePathFinder::grow(bool isSearched)
 {
-    const Side& one = m_walls.sides()[side];
-    return one.top - planeAt(one.start);
+    const auto bodyOf = [this](const Hit& hit) { return m_plane->walls().all()[hit.wall].body; };
+    m_blockingBodies.clear();
+    for (int detours = 0; detours < mostDetours;) {
+        const auto open = static_cast<size_t>(std::ranges::find(m_stops, false, &Stop::isFree) - m_stops.begin());
+        if (open == m_stops.size())
+            return Outcome::Found;
+        const Segment line = findHits(open);
+        if (m_hits.empty()) {
+            m_stops[open].isFree = true;
+            continue;
+        }
+        const bool isRay = !isSearched && detours == 0;
+        for (const Hit& hit : m_hits) {
+            if (isRay)
+                m_blockingBodies.push_back(bodyOf(hit));
+            // What was gone round cuts the way again only if it curls round an end.
+            else if (std::ranges::count(m_blockingBodies, bodyOf(hit)) > 0)
+                return Outcome::InRecess;
+        }
+        const Segment stretch{m_stops[open].at, m_stops[open + 1].at};
+        if (const Outcome outcome = walk(stretch, line, isRay); outcome != Outcome::Found)
+            return outcome;
+        pullTaut(stretch, open + 1);
+        dropSlackStops();
+        ++detours;
+    }
+    return Outcome::None;
 }
 
-void SidePathFinder::findHits(const Segment& line)
+Segment SidePathFinder::findHits(size_t stop)
 {
+    const Stop& from = m_stops[stop];
+    const Stop& to = m_stops[stop + 1];
+    const Vector shift = leftOf(unit(to.at - from.at)) * LateralPlane::clearance;
+    const Segment line{from.at + shift * from.hand, to.at + shift * to.hand};
+
     m_hits.clear();
     const Crossings& crossings = m_probe.walls(line);
     for (size_t i = 0; i < crossings.count; ++i) {
         const int number = static_cast<int>(crossings.edges[i]);
-        const Wall& wall = m_walls.all()[number];
+        const Wall& wall = m_plane->walls().all()[number];
         const Point at = between(line.a, line.b, crossings.shares[i]);
-        if (wall.topNear(at) >= planeAt(at) && (outwards(line, wall.line.a) > 0) != (outwards(line, wall.line.b) > 0))
+        if (wall.topNear(at) >= m_plane->elevationAt(at) &&
+            (outwards(line, wall.line.a, m_hand) > 0) != (outwards(line, wall.line.b, m_hand) > 0))
             m_hits.push_back({crossings.shares[i], number});
     }
     std::ranges::sort(m_hits, [](const Hit& a, const Hit& b) { return a.share < b.share; });
+    return line;
 }
 
-bool SidePathFinder::walk(const Segment& stretch, const Segment& line)
+/// Follows the line, and from each hit the outline to the first place farther on from which it can go on.
+SidePathFinder::Outcome SidePathFinder::walk(const Segment& stretch, const Segment& line, bool isRay)
 {
+    const Walls& walls = m_plane->walls();
+    bool isTooWide = false;
     m_walk.assign({stretch.a});
-    for (auto next = m_hits.begin(); next != m_hits.end();) {
-        m_walk.push_back(between(line.a, line.b, next->share));
-        const std::optional<Hit> exit = walkRound(*next, line);
-        if (!exit)
-            return false;
+    for (auto hit = m_hits.begin(); hit != m_hits.end();) {
+        m_walk.push_back(between(line.a, line.b, hit->share));
+        const int first = m_plane->sideFrom(*hit, line, m_hand);
+        auto exit = m_hits.end();
+        for (int side = first;;) {
+            const Segment wall = walls.lineOf(side);
+            if (outwards(line, wall.b, m_hand) <= 0 && outwards(line, wall.a, m_hand) > 0) {
+                exit = std::ranges::find(m_hits, side / 2, &Hit::wall);
+                if (exit != m_hits.end() && exit->share >= hit->share)
+                    break;
+            }
+            m_walk.push_back(m_plane->step(side, m_hand));
+            const Metres offset = m_hand * m_plane->offsetOf(m_walk.back());
+            if (isRay && offset < 0)
+                return Outcome::InRecess;
+            isTooWide |= offset > m_widest;
+            // Along the ray itself, a wide outline may yet turn out to be that of a recess.
+            if (side == first || (isTooWide && !isRay) || m_walk.size() > 2 * walls.sides().size() + 4)
+                return Outcome::None;
+        }
+        if (isTooWide)
+            return Outcome::None;
         m_walk.push_back(between(line.a, line.b, exit->share));
-        next = std::find_if(next + 1, m_hits.end(), [&exit](const Hit& hit) { return hit.share > exit->share; });
+        hit = std::find_if(hit + 1, m_hits.end(), [&exit](const Hit& next) { return next.share > exit->share; });
     }
     m_walk.push_back(stretch.b);
-    return true;
-}
-
-/// Follows the walls from a hit to the first place farther along the line from which it can go on.
-std::optional<SidePathFinder::Hit> SidePathFinder::walkRound(const Hit& hit, const Segment& line)
-{
-    const std::vector<Side>& sides = m_walls.sides();
-    const int first = 2 * hit.wall + (outwards(line, m_walls.all()[hit.wall].line.a) > 0 ? 1 : 0);
-    int side = first;
-    for (size_t steps = 0; steps <= sides.size(); ++steps) {
-        const Segment wall = m_walls.lineOf(side);
-        if (outwards(line, wall.a) > 0 && outwards(line, wall.b) <= 0) {
-            const auto exit = std::ranges::find(m_hits, side / 2, &Hit::wall);
-            if (exit != m_hits.end() && exit->share >= hit.share)
-                return *exit;
-        }
-        const Metres atEnd = aboveThePlane(opposite(side));
-        if (atEnd >= 0) {
-            m_walk.push_back(wall.b);
-            side = opposite(side);
-            do
-                side = m_hand > 0 ? sides[side].clockwise : sides[side].anticlockwise;
-            while (aboveThePlane(side) < 0);
-        } else {
-            // The plane leaves through the top of the wall, and the way turns round there.
-            const Metres atStart = std::max(aboveThePlane(side), 0.0);
-            m_walk.push_back(between(wall.a, wall.b, atStart / (atStart - atEnd)));
-            side = opposite(side);
-        }
-        if (side == first || m_hand * cross(m_heading, m_walk.back() - m_source.at) > m_widest)
-            break;
-    }
-    return std::nullopt;
+    return Outcome::Found;
 }
 
 /// Puts the corners that a taut string over the walk touches among the stops.
 void SidePathFinder::pullTaut(const Segment& stretch, size_t position)
 {
-    // The outermost point is one of them. Wrapping towards it from both ends cannot overshoot into a recess.
-    const auto summit = static_cast<size_t>(
-        std::ranges::max_element(m_walk, {}, [&](Point p) { return outwards(stretch, p); }) - m_walk.begin());
+    // The outermost point is one of them, and the string is wrapped towards it from both ends.
+    size_t summit = 1;
+    double farthest = 0;
+    for (size_t i = 1; i + 1 < m_walk.size(); ++i)
+        if (const double offset = outwards(stretch, m_walk[i], m_hand); offset > farthest) {
+            farthest = offset;
+            summit = i;
+        }
     const auto insert = [this](size_t before, Point at) {
-        m_stops.insert(m_stops.begin() + static_cast<std::ptrdiff_t>(before), Stop{at});
+        m_stops.insert(m_stops.begin() + static_cast<std::ptrdiff_t>(before), Stop{at, m_hand});
     };
     for (size_t corner = 0; corner != summit;) {
         corner = outermostFrom(corner, summit);
@@ -175,7 +186,7 @@ void SidePathFinder::dropSlackStops()
     for (size_t i = 1; i + 1 < m_stops.size();) {
         const Vector in = m_stops[i].at - m_stops[i - 1].at;
         const Vector out = m_stops[i + 1].at - m_stops[i].at;
-        const double turn = m_hand * cross(in, out);
+        const double turn = m_stops[i].hand * cross(in, out);
         constexpr double straight = 1e-9;
         if (turn < -straight || (turn <= straight && dot(in, out) < 0)) {
             ++i;

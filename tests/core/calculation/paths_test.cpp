@@ -84,6 +84,84 @@ private slots:
         QCOMPARE_NEAR(path.right.pathDifference, detour({{85, -15}, {115, -15}, {115, 20}, {110, 20}}), 1e-6);
     }
 
+    void aWayOutOfARecessMayBendBothWays()
+    {
+        const Feature yard = tall("C", {{-14, -14},
+                                        {14, -14},
+                                        {14, 14},
+                                        {3, 14},
+                                        {3, 9},
+                                        {9, 9},
+                                        {9, -9},
+                                        {-9, -9},
+                                        {-9, 9},
+                                        {-3, 9},
+                                        {-3, 14},
+                                        {-14, 14}});
+        const Path path = pathAmong({yard, source({-8, 7}), receiver({30, 26})});
+        QCOMPARE_NEAR(path.right.pathDifference,
+                      std::hypot(5, 2) + std::hypot(6, 5) + std::hypot(27, 12) - std::hypot(38, 19), 1e-6);
+        // The other way leaves by the same mouth, and then goes round the whole building.
+        QCOMPARE_NEAR(path.left.betweenEdges, 5 + 11 + 28 + 28, 1e-6);
+    }
+
+    void noReflectionSlipsThroughWhereABarrierMeetsAFacade()
+    {
+        for (const Metres offset : {-0.04, -0.01, 0.0, 0.01, 0.04}) {
+            const auto paths =
+                pathsAmong({tall("hall", rectangle(0, 20, 100, 40)), barrier("W", {50, 20}, {50, -60}, "'height': 6"),
+                            receiver({100 + offset, 0})},
+                           "'reflection_order': 1");
+            QCOMPARE(paths.size(), 2);
+            for (const PathRecord& path : paths)
+                QVERIFY(path.path.top.pathDifference > 0.25);
+        }
+    }
+
+    void aLiningAbsorbsUpToItsTop()
+    {
+        const auto lossWith = [](Metres height) {
+            return pathsAmong({tall("hall", rectangle(110, -50, 130, 50)),
+                               barrier("lining", {110, -50}, {110, 50},
+                                       QString("'absorption': 0.5, 'height': %1").arg(height))},
+                              "'reflection_order': 1")
+                .at(1)
+                .bands[0]
+                .terms.reflection;
+        };
+        QCOMPARE_NEAR(lossWith(2.1), -decibelsOf(0.5), 1e-9);
+        QCOMPARE_NEAR(lossWith(1.9), -decibelsOf(0.8), 1e-9);
+    }
+
+    void aWindowBelowAParapetDoesNotHearItsFacade()
+    {
+        const std::vector site{building("house", rectangle(100.5, -50, 130, 50), "'height': 9"),
+                               barrier("parapet", {100.5, -50}, {100.5, 50}, "'height': 10"), source(),
+                               receiver({100, 0}, "'height': 2, 'building': 'house'")};
+        QCOMPARE_NEAR(levelIn(scene(site)), level, 0.002);
+    }
+
+    void aLineOnAWallStaysOnThatWall()
+    {
+        const Feature hall = tall("hall", rectangle(-20, -2, 0, 2));
+        const auto slot = [](double x, const QString& more) {
+            return object("S", Geometry::line(Ring{{x, -2}, {x, 2}}),
+                          "'kind': 'source', 'height': 2, 'spectrum': {'500': 100}" + more);
+        };
+        QCOMPARE_NEAR(levelIn(scene({hall, slot(-0.1, ", 'building': 'hall', 'mount': 'wall'"), receiver()})),
+                      level + 3, 0.01);
+        QCOMPARE_NEAR(levelIn(scene({hall, slot(0, ""), receiver()})), level + decibelsOf(1.8), 0.01);
+    }
+
+    void eachWayTakesTheDirectivityOfItsOwnStart()
+    {
+        // A stack that radiates upwards only: the way over the top leaves at 45°, and those round the sides level.
+        const Feature stack = source({}, "'height': 2, 'tilt': 90, 'directivity': {'0': 0, '45': 0, '90': -10}");
+        const Terms terms = pathsAmong({stack, barrier("W", {10, -10}, {10, 10}, "'height': 12")}).at(0).bands[0].terms;
+        QCOMPARE_NEAR(terms.directivity - terms.screening,
+                      decibelsOf(factorOf(-*terms.overTop) + 2 * factorOf(-10 - *terms.roundLeft)), 1e-6);
+    }
+
     void noWayLeadsRoundIntoACourtyard()
     {
         const Path path =
