@@ -1154,6 +1154,110 @@
         <source>The draft of 1976 allows up to 0.1 dB/m.</source>
         <translation>Der Entwurf 1976 lässt bis zu 0,1 dB/m zu.</translation>
     </message>
+    <message>
+        <source>Layer of the file</source>
+        <translation>Ebene der Datei</translation>
+    </message>
+    <message>
+        <source>Shows only this layer of a vector file, such as AX_Flurstueck.</source>
+        <translation>Zeigt nur diese Ebene einer Vektordatei, etwa AX_Flurstueck.</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Plan boundary</source>
+        <translation>Geltungsbereich</translation>
+    </message>
+    <message>
+        <source>Building line</source>
+        <translation>Baugrenze oder Baulinie</translation>
+    </message>
+    <message>
+        <source>RLS-19</source>
+        <translation>RLS-19</translation>
+    </message>
+    <message>
+        <source>RLS-90</source>
+        <translation>RLS-90</translation>
+    </message>
+    <message>
+        <source>motorway</source>
+        <translation>Bundesautobahn</translation>
+    </message>
+    <message>
+        <source>federal road</source>
+        <translation>Bundesstraße</translation>
+    </message>
+    <message>
+        <source>state or district road</source>
+        <translation>Landes- oder Kreisstraße</translation>
+    </message>
+    <message>
+        <source>municipal road</source>
+        <translation>Gemeindestraße</translation>
+    </message>
+    <message>
+        <source>Road class</source>
+        <translation>Straßengattung</translation>
+    </message>
+    <message>
+        <source>Daily traffic</source>
+        <translation>Tägliche Verkehrsstärke (DTV)</translation>
+    </message>
+    <message>
+        <source>Vehicles in 24 hours, as the mean of the year.</source>
+        <translation>Kraftfahrzeuge in 24 Stunden im Jahresmittel.</translation>
+    </message>
+    <message>
+        <source>Speed limit</source>
+        <translation>Zulässige Höchstgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>Fahrstreifen</translation>
+    </message>
+    <message>
+        <source>Carriageway width</source>
+        <translation>Fahrbahnbreite</translation>
+    </message>
+    <message>
+        <source>One way</source>
+        <translation>Einbahnstraße</translation>
+    </message>
+    <message>
+        <source>Traffic runs only in the direction of the line.</source>
+        <translation>Der Verkehr fließt nur in Richtung der Linie.</translation>
+    </message>
+    <message>
+        <source>main building</source>
+        <translation>Hauptgebäude</translation>
+    </message>
+    <message>
+        <source>outbuilding</source>
+        <translation>Nebengebäude</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Nutzung</translation>
+    </message>
+    <message>
+        <source>Garages, sheds and barns are outbuildings. Both screen and reflect alike.</source>
+        <translation>Garagen, Schuppen und Scheunen sind Nebengebäude. Beide Arten schirmen und reflektieren gleich.</translation>
+    </message>
+    <message>
+        <source>may not be crossed</source>
+        <translation>Baugrenze (darf nicht überschritten werden)</translation>
+    </message>
+    <message>
+        <source>must be built on</source>
+        <translation>Baulinie (auf ihr muss gebaut werden)</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Festsetzung</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -1176,6 +1280,305 @@
     <message>
         <source>Line %1 is not UTF-8, as other text in the file is. Retype its special characters.</source>
         <translation>Zeile %1 ist anders als der übrige Text der Datei nicht in UTF-8 kodiert. Geben Sie ihre Sonderzeichen neu ein.</translation>
+    </message>
+</context>
+<context>
+    <name>Import</name>
+    <message>
+        <source>&quot;%1&quot; is no zone with limits of its own. Say in the mapping which zone it counts as.</source>
+        <translation>„%1“ ist keine Gebietsart mit eigenen Richtwerten. Geben Sie in der Zuordnung an, als welche Gebietsart sie gilt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be read as %2.</source>
+        <translation>„%1“ lässt sich nicht als %2 lesen.</translation>
+    </message>
+    <message>
+        <source>local metres (local)</source>
+        <translation>lokale Meter (local)</translation>
+    </message>
+    <message>
+        <source>Its coordinates lie around %1.</source>
+        <translation>Die Koordinaten liegen um %1.</translation>
+    </message>
+    <message>
+        <source>Its coordinates lie around %1, which would fit: %2.</source>
+        <translation>Die Koordinaten liegen um %1; dazu würde passen: %2.</translation>
+    </message>
+    <message>
+        <source>It lies at %1° east, %2° north, but with swapped axes in Central Europe. Say in which order its axes are.</source>
+        <translation>Die Daten liegen bei %1° Ost, %2° Nord, mit vertauschten Achsen aber in Mitteleuropa. Geben Sie die Reihenfolge der Achsen an.</translation>
+    </message>
+    <message>
+        <source>The coordinate system &quot;%1&quot; is unknown.</source>
+        <translation>Das Koordinatensystem „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The coordinates cannot be meant in %1.</source>
+        <translation>Die Koordinaten können nicht in %1 gemeint sein.</translation>
+    </message>
+    <message>
+        <source>The file has the northing first. Its axes were swapped.</source>
+        <translation>Die Datei nennt den Nordwert zuerst. Ihre Achsen wurden getauscht.</translation>
+    </message>
+    <message>
+        <source>The eastings and %1 disagree on the zone prefix %2. That was put right.</source>
+        <translation>Die Ostwerte und %1 passen bei der vorangestellten Zonennummer %2 nicht zusammen. Das wurde berichtigt.</translation>
+    </message>
+    <message>
+        <source>The data lie outside the area for which %1 is made.</source>
+        <translation>Die Daten liegen außerhalb des Gebiets, für das %1 bestimmt ist.</translation>
+    </message>
+    <message>
+        <source>It is in %1, whose unit is not a true metre, and a project in local coordinates cannot convert it.</source>
+        <translation>Die Daten liegen in %1 vor, dessen Einheit kein wahrer Meter ist; ein Projekt in lokalen Koordinaten kann sie nicht umrechnen.</translation>
+    </message>
+    <message>
+        <source>The project has no coordinate system, so the coordinates in %1 are taken as they stand.</source>
+        <translation>Das Projekt hat kein Koordinatensystem; die Koordinaten in %1 werden daher unverändert übernommen.</translation>
+    </message>
+    <message>
+        <source>Its coordinates cannot be converted from %1 to %2.</source>
+        <translation>Die Koordinaten lassen sich nicht von %1 nach %2 umrechnen.</translation>
+    </message>
+    <message>
+        <source>The datum of its coordinate system is unknown, so it may lie up to some hundred metres off.</source>
+        <translation>Das geodätische Datum des Koordinatensystems ist unbekannt; die Lage kann daher um bis zu einige hundert Meter abweichen.</translation>
+    </message>
+    <message>
+        <source>The file does not say in which coordinate system it is.</source>
+        <translation>Die Datei nennt ihr Koordinatensystem nicht.</translation>
+    </message>
+    <message>
+        <source>The file names %1. It is read as %2, as you asked.</source>
+        <translation>Die Datei nennt %1. Sie wird Ihrer Angabe gemäß als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>The data land %1 km from the site. Check the coordinate system.</source>
+        <translation>Die Daten liegen %1 km vom Standort entfernt. Prüfen Sie das Koordinatensystem.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>It has no height, so it is %1 m.</source>
+        <translation>Es hat keine Höhe und erhält daher %1 m.</translation>
+    </message>
+    <message>
+        <source>%1 is no usable elevation.</source>
+        <translation>%1 ist keine brauchbare absolute Höhe.</translation>
+    </message>
+    <message>
+        <source>Its height varies. The middle between the lowest and the highest was taken.</source>
+        <translation>Seine Höhe ist nicht einheitlich. Es gilt die Mitte zwischen der kleinsten und der größten.</translation>
+    </message>
+    <message>
+        <source>%1 is no usable height.</source>
+        <translation>%1 ist keine brauchbare Höhe.</translation>
+    </message>
+    <message>
+        <source>Some of its vertices have the elevation 0, far below the others.</source>
+        <translation>Einige seiner Stützpunkte haben die absolute Höhe 0, weit unter den übrigen.</translation>
+    </message>
+    <message>
+        <source>It has no elevation.</source>
+        <translation>Es hat keine absolute Höhe.</translation>
+    </message>
+    <message>
+        <source>Its third coordinates run from %1 to %2. Are they elevations or heights? The first object would be %3 m above the ground if they are elevations, and %4 m if they are heights.</source>
+        <translation>Die dritten Koordinaten reichen von %1 bis %2. Sind es absolute Höhen oder Höhen über Gelände? Das erste Objekt läge im ersten Fall %3 m über dem Gelände, im zweiten %4 m.</translation>
+    </message>
+    <message>
+        <source>Objects more than %1 m above the ground: %2. If their heights are elevations, the ground is counted twice.</source>
+        <translation>Objekte mehr als %1 m über dem Gelände: %2. Falls ihre Höhen absolut gemeint sind, zählt das Gelände doppelt.</translation>
+    </message>
+    <message>
+        <source>Objects with an elevation: %1. The project has no terrain yet, so they stand that high above flat ground at 0 m.</source>
+        <translation>Objekte mit absoluter Höhe: %1. Das Projekt hat noch kein Gelände; sie stehen daher so hoch über ebenem Boden auf 0 m.</translation>
+    </message>
+    <message>
+        <source>Heights from storeys of %1 m each: %2.</source>
+        <translation>Höhen aus Geschossen zu je %1 m: %2.</translation>
+    </message>
+    <message>
+        <source>Where the column gives no height, the third coordinates could, but it was not said what they mean.</source>
+        <translation>Wo die Spalte keine Höhe nennt, könnten die dritten Koordinaten sie liefern; ihre Bedeutung wurde aber nicht angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 names &quot;%2&quot;, which is neither imported nor in the project.</source>
+        <translation>%1 nennt „%2“, das weder importiert wird noch im Projekt vorhanden ist.</translation>
+    </message>
+    <message>
+        <source>The archive is empty or damaged.</source>
+        <translation>Das Archiv ist leer oder beschädigt.</translation>
+    </message>
+    <message>
+        <source>The file names %1, but its coordinates cannot be meant so.</source>
+        <translation>Die Datei nennt %1, ihre Koordinaten können aber nicht so gemeint sein.</translation>
+    </message>
+    <message>
+        <source>Its sound power was shared among its parts, by their size.</source>
+        <translation>Seine Schallleistung wurde nach Größe auf seine Teile verteilt.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>Absolute Höhe</translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation>Geschosse</translation>
+    </message>
+    <message>
+        <source>Columns taken by their names: %1.</source>
+        <translation>Nach ihrem Namen zugeordnete Spalten: %1.</translation>
+    </message>
+    <message>
+        <source>It has no column &quot;%1&quot;. Its columns are: %2.</source>
+        <translation>Es gibt keine Spalte „%1“. Die Spalten sind: %2.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s settings differ from the project&apos;s, which stay.</source>
+        <translation>Die Einstellungen der Datei weichen von denen des Projekts ab; diese bleiben bestehen.</translation>
+    </message>
+    <message>
+        <source>It has several parts, and each became an object.</source>
+        <translation>Es hat mehrere Teile; aus jedem wurde ein Objekt.</translation>
+    </message>
+    <message>
+        <source>It repeats an earlier object exactly.</source>
+        <translation>Es wiederholt genau ein früheres Objekt.</translation>
+    </message>
+    <message>
+        <source>Outside the area or the filter: %1.</source>
+        <translation>Außerhalb des Gebiets oder des Filters: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing in it can be imported.</source>
+        <translation>Nichts darin lässt sich importieren.</translation>
+    </message>
+    <message>
+        <source>The objects are spread over %1 km. Some may have wrong coordinates.</source>
+        <translation>Die Objekte verteilen sich über %1 km. Einige haben möglicherweise falsche Koordinaten.</translation>
+    </message>
+    <message>
+        <source>Sources that repeat another exactly, and add to its level: %1.</source>
+        <translation>Schallquellen, die eine andere genau wiederholen und deren Pegel erhöhen: %1.</translation>
+    </message>
+    <message>
+        <source>Objects that took the default height: %1.</source>
+        <translation>Objekte mit der Standardhöhe: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be an object in braces.</source>
+        <translation>„%1“ muss ein Objekt in geschweiften Klammern sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a number of metres.</source>
+        <translation>„%1“ muss eine Zahl in Metern sein.</translation>
+    </message>
+    <message>
+        <source>A mapping has no key &quot;%1&quot;.</source>
+        <translation>Eine Zuordnung hat keinen Schlüssel „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;z&quot; must be one of: ask, ignore, elevation, height.</source>
+        <translation>„z“ muss einer dieser Werte sein: ask, ignore, elevation, height.</translation>
+    </message>
+    <message>
+        <source>This is not a mapping in JSON.</source>
+        <translation>Dies ist keine Zuordnung in JSON.</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Repariert</translation>
+    </message>
+    <message>
+        <source>Default taken</source>
+        <translation>Standardwert verwendet</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>It has no usable geometry.</source>
+        <translation>Es hat keine brauchbare Geometrie.</translation>
+    </message>
+    <message>
+        <source>Its coordinates are no numbers, or have no place in the project.</source>
+        <translation>Seine Koordinaten sind keine Zahlen oder lassen sich im Projekt nicht verorten.</translation>
+    </message>
+    <message>
+        <source>A point cannot become &quot;%1&quot;.</source>
+        <translation>Aus einem Punkt kann kein Objekt der Art „%1“ werden.</translation>
+    </message>
+    <message>
+        <source>A line cannot become &quot;%1&quot;.</source>
+        <translation>Aus einer Linie kann kein Objekt der Art „%1“ werden.</translation>
+    </message>
+    <message>
+        <source>An area cannot become &quot;%1&quot;.</source>
+        <translation>Aus einer Fläche kann kein Objekt der Art „%1“ werden.</translation>
+    </message>
+    <message>
+        <source>Repeated vertices were removed.</source>
+        <translation>Doppelte Stützpunkte wurden entfernt.</translation>
+    </message>
+    <message>
+        <source>The line has no length in plan.</source>
+        <translation>Die Linie hat im Grundriss keine Länge.</translation>
+    </message>
+    <message>
+        <source>The outline of the area was taken as the line.</source>
+        <translation>Der Umriss der Fläche wurde als Linie übernommen.</translation>
+    </message>
+    <message>
+        <source>The line is not closed, so it encloses no area.</source>
+        <translation>Die Linie ist nicht geschlossen und umschließt daher keine Fläche.</translation>
+    </message>
+    <message>
+        <source>A gap of less than 5 cm in the outline was closed.</source>
+        <translation>Eine Lücke von weniger als 5 cm im Umriss wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>The outline crossed or touched itself, and was untangled.</source>
+        <translation>Der Umriss kreuzte oder berührte sich selbst und wurde bereinigt.</translation>
+    </message>
+    <message>
+        <source>The outline encloses no area.</source>
+        <translation>Der Umriss umschließt keine Fläche.</translation>
+    </message>
+    <message>
+        <source>The area to clip to is empty or crosses itself.</source>
+        <translation>Die Fläche für den Zuschnitt ist leer oder kreuzt sich selbst.</translation>
+    </message>
+    <message>
+        <source>It has no layer &quot;%1&quot;. Its layers are: %2.</source>
+        <translation>Es gibt keine Ebene „%1“. Die Ebenen sind: %2.</translation>
+    </message>
+    <message>
+        <source>It holds no geometry that is usable as &quot;%1&quot;.</source>
+        <translation>Die Datei enthält keine Geometrie, die sich als „%1“ verwenden lässt.</translation>
+    </message>
+    <message>
+        <source>Say which layers to import as &quot;%1&quot;. These would suit: %2.</source>
+        <translation>Geben Sie an, welche Ebenen als „%1“ importiert werden sollen. Geeignet wären: %2.</translation>
+    </message>
+    <message>
+        <source>The file does not say what kind of objects it holds.</source>
+        <translation>Die Datei sagt nicht, welche Art von Objekten sie enthält.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no field of &quot;%2&quot; that can be mapped. These are: %3.</source>
+        <translation>„%1“ ist kein zuordenbares Feld von „%2“. Zuordnen lassen sich: %3.</translation>
+    </message>
+    <message>
+        <source>No column gives %1, so it is %2.</source>
+        <translation>Keine Spalte liefert „%1“; es gilt daher %2.</translation>
     </message>
 </context>
 <context>
@@ -1715,6 +2118,10 @@
     <message>
         <source>It reaches beyond the terrain data; there it takes the elevation of their edge.</source>
         <translation>Es reicht über die Geländedaten hinaus und erhält dort die Höhe von deren Rand.</translation>
+    </message>
+    <message>
+        <source>Roads are only stored and drawn: their sound is in no level. Roads: %1.</source>
+        <translation>Straßen werden nur gespeichert und gezeichnet: Ihr Schall ist in keinem Pegel enthalten. Straßen: %1.</translation>
     </message>
 </context>
 <context>
