@@ -42,6 +42,12 @@ public:
         add(name, placeholder, help, [&target](const QString& value) { target = value; });
     }
 
+    void texts(const char* name, const char* placeholder, QStringList& target, const QString& help) override
+    {
+        add(name, placeholder, help, [&target](const QString& value) { target << value; });
+        m_app->get_option(name)->trigger_on_parse();
+    }
+
     void number(const char* name, std::int64_t least, std::int64_t most, std::function<void(std::int64_t)> take,
                 const QString& help) override
     {

@@ -2,6 +2,8 @@
 
 #include "calculation/site.h"
 
+#include <QStringList>
+
 #include <functional>
 
 namespace pegelwerk::cli {
@@ -17,6 +19,8 @@ public:
     virtual void flag(const char* name, bool& target, const QString& help) = 0;
     /// `placeholder` stands for the value in the help: "--out DIR".
     virtual void text(const char* name, const char* placeholder, QString& target, const QString& help) = 0;
+    /// An option that may be given several times.
+    virtual void texts(const char* name, const char* placeholder, QStringList& target, const QString& help) = 0;
     virtual void number(const char* name, std::int64_t least, std::int64_t most, std::function<void(std::int64_t)> take,
                         const QString& help) = 0;
     /// For an option that has been declared.

@@ -9,6 +9,8 @@ std::unique_ptr<Command> makeGrid();
 std::unique_ptr<Command> makeRecord();
 std::unique_ptr<Command> makeCompare();
 std::unique_ptr<Command> makeRough();
+std::unique_ptr<Command> makeImport();
+std::unique_ptr<Command> makeInspect();
 
 struct CommandEntry {
     const char* name;
@@ -25,6 +27,9 @@ inline constexpr CommandEntry commands[]{
     {"compare", QT_TRANSLATE_NOOP("CommandLine", "Compare a sample of cells with the reference calculation"),
      makeCompare},
     {"rough", QT_TRANSLATE_NOOP("CommandLine", "Estimate from above whether a detailed forecast is needed"), makeRough},
+    {"import", QT_TRANSLATE_NOOP("CommandLine", "Add geodata or a table to a project"), makeImport},
+    {"inspect", QT_TRANSLATE_NOOP("CommandLine", "List the layers, columns and coordinate system of a file"),
+     makeInspect},
 };
 
 } // namespace pegelwerk::cli

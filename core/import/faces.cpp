@@ -11,7 +11,9 @@ namespace {
 /// Faces that are not upright and hang together: a roof, or a floor.
 struct Sheet {
     std::vector<geos::Geometry> faces;
-    Metres top = -infinity;
+    double size = 0;
+    /// The mean over its plan.
+    Metres top = 0;
     geos::Geometry area;
 };
 
@@ -20,6 +22,20 @@ bool isSliver(const Geometry& face)
 {
     const Box box = face.bounds();
     return !(sizeOf(face) > 1e-3 * (square(box.width()) + square(box.height())));
+}
+
+/// Of a plane face, over its plan.
+Metres meanZOf(const std::vector<Vertex>& ring)
+{
+    const auto z = [&ring](size_t i) { return ring[i].elevation.value_or(Elevation{}).metres; };
+    double area = 0;
+    double volume = 0;
+    for (size_t i = 2; i < ring.size(); ++i) {
+        const double triangle = cross(ring[i - 1].at - ring[0].at, ring[i].at - ring[0].at);
+        area += triangle;
+        volume += triangle * (z(0) + z(i - 1) + z(i)) / 3;
+    }
+    return volume / area;
 }
 
 std::vector<Sheet> sheetsOf(const std::vector<Geometry>& faces)
@@ -49,7 +65,9 @@ std::vector<Sheet> sheetsOf(const std::vector<Geometry>& faces)
     for (const size_t i : lying) {
         Sheet& sheet = byLeader[leaderOf(i)];
         sheet.faces.push_back(geos::validArea(faces[i]));
-        sheet.top = std::max(sheet.top, zRangeOf(faces[i]).second);
+        const double size = sizeOf(faces[i]);
+        sheet.size += size;
+        sheet.top += (meanZOf(faces[i].parts[0]) - sheet.top) * size / sheet.size;
     }
     std::vector<Sheet> sheets;
     for (auto& [leader, sheet] : byLeader) {
@@ -86,7 +104,7 @@ std::vector<Geometry> footprintsOfFaces(const std::vector<Geometry>& faces)
         for (Geometry& footprint : geos::shapesOf(open.get(), Shape::Polygon)) {
             if (isSliver(footprint))
                 continue;
-            setZ(footprint, Elevation{sheet.top});
+            setZ(footprint, Elevation{std::round(sheet.top * 1000) / 1000});
             footprints.push_back(std::move(footprint));
         }
     }

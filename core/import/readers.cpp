@@ -1,11 +1,14 @@
 #include "import/reader.h"
+#include "import/vector_reader.h"
 
 namespace pegelwerk {
 
 std::span<const Reader* const> readers()
 {
     static const std::vector<const Reader*> all{
-        // One reader a line.
+        &backdropReader(),
+        // A particular format goes here.
+        &vectorReader(),
     };
     return all;
 }

@@ -32,7 +32,7 @@ struct CleanShapes {
 CleanShapes cleanShapes(std::vector<Geometry> shapes, Kind kind);
 
 /// The footprints of bodies that are given by their faces: one for each connected roof, without what a higher one
-/// covers, with the roof's highest Z at all vertices.
+/// covers, with the roof's mean Z at all vertices.
 std::vector<Geometry> footprintsOfFaces(const std::vector<Geometry>& faces);
 
 /// An area that keeps what lies in it.
