@@ -7,6 +7,7 @@ std::span<const Reader* const> readers()
 {
     static const std::vector<const Reader*> all{
         &backdropReader(),
+        &modelReader(),
         // A particular format goes here.
         &vectorReader(),
     };

@@ -153,20 +153,23 @@ private:
         std::map<QString, Box> bounds;
         for (const size_t i : chosen)
             bounds[crsOf(m_file.layers[i])].add(summary.layers[i].bounds);
-        for (const auto& [crs, box] : bounds)
-            m_changes[crs] =
-                box.isEmpty() ? CoordinateChange{} : settleCoordinates(crs, box, m_request, m_project, m_result);
+        for (const auto& [crs, box] : bounds) {
+            const QString target = m_result.settings ? m_result.settings->crs : m_project.settings.crs;
+            const bool isOwn = m_file.settings && m_request.crs.isEmpty() && crs == target;
+            if (!isOwn && !box.isEmpty())
+                m_changes[crs] = settleCoordinates(crs, box, m_request, m_project, m_result);
+        }
     }
 
     void addLayer(RecordLayer& layer, const LayerSummary& summary, const std::stop_token& stop)
     {
         const Kind kind = m_request.kind ? *m_request.kind : *layer.kind;
-        const bool isModel = m_file.settings && layer.kind == kind;
         const bool isMapped = m_request.mapping && (m_request.kind || m_request.layers.size() == 1);
         const Mapping mapping = isMapped ? *m_request.mapping : proposeMapping(summary, kind);
         if (const QString advice = isMapped || mapping == summary.mapping ? QString() : adviceOn(mapping, kind);
             !advice.isEmpty())
             m_result.warnings << advice;
+        const bool isModel = m_file.settings && layer.kind == kind && mapping == summary.mapping;
         LayerValues values(layer, summary, kind, mapping, m_request, m_project);
         const qsizetype filtered = m_request.filter ? layer.columnNamed(m_request.filter->column) : -1;
 
@@ -196,7 +199,7 @@ private:
             return objection;
         if (kind == Kind::Backdrop || kind == Kind::Foreign) {
             common.feature.geometry = record.shapes.empty() ? Geometry{} : record.shapes.front();
-            keep(std::move(common));
+            keep(std::move(common), record.place);
             return {};
         }
         CleanShapes clean = cleanShapes(std::move(record.shapes), kind);
@@ -227,7 +230,7 @@ private:
             if (objection.isEmpty() && !isModel && isRepeated(draft.feature))
                 objection = translate("Import", "It repeats an earlier object exactly.");
             if (objection.isEmpty())
-                keep(std::move(draft));
+                keep(std::move(draft), record.place);
             else
                 cause = objection;
         }
@@ -257,8 +260,9 @@ private:
         return isKnown && feature.kind != Kind::Source;
     }
 
-    void keep(Draft draft)
+    void keep(Draft draft, double place)
     {
+        m_places.push_back(place);
         Feature& feature = draft.feature;
         feature.id = m_ids.take(feature.id, feature.kind);
         for (const QString& message : draft.repairs)
@@ -277,6 +281,10 @@ private:
 
     void finish()
     {
+        std::multimap<double, FeaturePtr> ordered;
+        for (size_t i = 0; i < m_places.size(); ++i)
+            ordered.emplace_hint(ordered.end(), m_places[i], std::move(m_result.features[i]));
+        std::ranges::transform(ordered, m_result.features.begin(), [](const auto& entry) { return entry.second; });
         m_ids.mendReferences(m_result);
         if (m_result.features.empty()) {
             QStringList lines = m_result.digest().mid(0, 5);
@@ -309,6 +317,8 @@ private:
     std::map<QString, CoordinateChange> m_changes;
     /// Indices of the result's features.
     std::unordered_multimap<std::uint64_t, size_t> m_byPrint;
+    /// One for each of the result's features.
+    std::vector<double> m_places;
     QSet<QString> m_messages;
     size_t m_twinSources = 0;
     ImportResult m_result;

@@ -20,6 +20,8 @@ struct Record {
     /// Values that need no mapping. A mapped cell overrides them; a `height` or `top` here comes before the default.
     Properties properties = {};
     ForeignMembers foreign = {};
+    /// Objects come in the order of this, and otherwise in that of the file.
+    double place = 0;
 
     /// Trimmed; empty for a column that it lacks.
     [[nodiscard]] QString cell(qsizetype column) const;
