@@ -520,7 +520,7 @@
     </message>
     <message>
         <source>Setback line</source>
-        <translation>Abstandslinie</translation>
+        <translation>Bezugslinie für Abstände</translation>
     </message>
     <message>
         <source>Grids</source>
@@ -593,6 +593,22 @@
     <message>
         <source>The source stands on the roof of %1, and its height counts from there.</source>
         <translation>Die Schallquelle steht auf dem Dach von %1; ihre Höhe zählt ab dort.</translation>
+    </message>
+    <message>
+        <source>The one-way roads run against each other.</source>
+        <translation>Die Einbahnstraßen laufen gegeneinander.</translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Plan boundary</source>
+        <translation>Geltungsbereich</translation>
+    </message>
+    <message>
+        <source>Building line</source>
+        <translation>Baugrenze, Baulinie</translation>
     </message>
 </context>
 </TS>

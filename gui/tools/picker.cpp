@@ -26,7 +26,8 @@ std::vector<FeaturePtr> Picker::objectsAt(Point at, Metres reach, bool withHollo
             continue;
         const Geometry& geometry = feature->geometry;
         const Metres away = footOn(geometry, at).distance;
-        const bool isHollow = feature->kind == Kind::Grid || feature->kind == Kind::Zone;
+        const bool isHollow =
+            feature->kind == Kind::Grid || feature->kind == Kind::Zone || feature->kind == Kind::PlanBoundary;
         const bool isInside = (withHollow || !isHollow) && covers(geometry, at);
         if (away > reach && !isInside)
             continue;

@@ -44,7 +44,8 @@ public:
     }
 
     /// The likeliest first: points, lines, outlines, then the areas around the place from the smallest.
-    /// Grids and zones are not filled, so they count by their outline alone unless `withHollow` is set.
+    /// Grids, zones and plan boundaries are not filled, so they count by their outline alone unless `withHollow` is
+    /// set.
     [[nodiscard]] std::vector<FeaturePtr> objectsAt(Point at, Metres reach, bool withHollow = false) const;
     /// What lies wholly in the box, or else also what its edge crosses.
     [[nodiscard]] QSet<QString> idsIn(const Box& box, bool isCrossing) const;

@@ -101,10 +101,10 @@ bool meet(const Vertex& a, const Vertex& b)
 }
 
 /// Takes lines onto the end of the chain as long as one fits.
-void lengthen(std::vector<Vertex>& chain, std::vector<Geometry>& lines)
+void lengthen(std::vector<Vertex>& chain, std::vector<Geometry>& lines, bool mayReverse)
 {
     const auto fits = [&](const Geometry& line) {
-        return meet(chain.back(), line.parts[0].front()) || meet(chain.back(), line.parts[0].back());
+        return meet(chain.back(), line.parts[0].front()) || (mayReverse && meet(chain.back(), line.parts[0].back()));
     };
     for (auto next = std::ranges::find_if(lines, fits); next != lines.end(); next = std::ranges::find_if(lines, fits)) {
         auto& vertices = next->parts[0];
@@ -168,13 +168,15 @@ std::vector<Geometry> piecesOf(const Geometry& geometry, std::vector<Point> cut)
     return piecesOfPolygon(geometry, cut);
 }
 
-std::optional<Geometry> chainOf(std::vector<Geometry> lines)
+std::optional<Geometry> chainOf(std::vector<Geometry> lines, bool mayReverse)
 {
     std::vector<Vertex> chain = lines.front().parts[0];
     lines.erase(lines.begin());
     for (int end = 0; end < 2; ++end) {
-        lengthen(chain, lines);
+        lengthen(chain, lines, mayReverse);
         std::ranges::reverse(chain);
+        for (Geometry& line : lines)
+            std::ranges::reverse(line.parts[0]);
     }
     return lines.empty() ? std::optional(Geometry{Shape::Line, {chain}}) : std::nullopt;
 }

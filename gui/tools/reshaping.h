@@ -15,7 +15,7 @@ std::optional<Geometry> parallelOf(const Geometry& geometry, Metres offset);
 std::vector<Geometry> piecesOf(const Geometry& geometry, std::vector<Point> cut);
 
 /// One line from lines that meet end to end, also in elevation. Nothing if they do not.
-std::optional<Geometry> chainOf(std::vector<Geometry> lines);
+std::optional<Geometry> chainOf(std::vector<Geometry> lines, bool mayReverse);
 /// One polygon, without elevations, from valid polygons that overlap or share a side. Nothing if they do not.
 std::optional<Geometry> unionOf(const std::vector<Geometry>& polygons);
 

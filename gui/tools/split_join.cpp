@@ -1,5 +1,6 @@
 #include "tools/split_join.h"
 
+#include "model/road_fields.h"
 #include "model/site_fields.h"
 #include "model/source_fields.h"
 #include "model/text.h"
@@ -181,7 +182,10 @@ Outcome joining(const Document& document, const std::vector<FeaturePtr>& objects
         geometries.push_back(object->geometry);
     }
     const bool isLine = joined.geometry.shape == Shape::Line;
-    std::optional<Geometry> geometry = isLine ? chainOf(geometries) : unionOf(geometries);
+    const bool isOneWay = joined.kind == Kind::Road && joined.properties.get(fields::oneWay);
+    std::optional<Geometry> geometry = isLine ? chainOf(geometries, !isOneWay) : unionOf(geometries);
+    if (!geometry && isOneWay && chainOf(geometries, true))
+        return refusal(translate("Tools", "The one-way roads run against each other."));
     if (!geometry)
         return refusal(isLine ? translate("Tools", "The lines do not meet end to end, in plan and in elevation.")
                               : translate("Tools", "The areas neither overlap nor share a side."));

@@ -54,12 +54,16 @@ const std::vector<ToolGroup>& toolList()
         {QT_TRANSLATE_NOOP("Tools", "Sources"), {
             {"point-source", QT_TRANSLATE_NOOP("Tools", "Point source"), "Q", draw(Kind::Source, Shape::Point)},
             {"line-source", QT_TRANSLATE_NOOP("Tools", "Line source"), "L", draw(Kind::Source, Shape::Line)},
-            {"area-source", QT_TRANSLATE_NOOP("Tools", "Area source"), "A", draw(Kind::Source, Shape::Polygon)}}},
+            {"area-source", QT_TRANSLATE_NOOP("Tools", "Area source"), "A", draw(Kind::Source, Shape::Polygon)},
+            {"road", QT_TRANSLATE_NOOP("Tools", "Road"), "", draw(Kind::Road, Shape::Line)}}},
         {QT_TRANSLATE_NOOP("Tools", "Receivers"), {
             {"facade", QT_TRANSLATE_NOOP("Tools", "Receivers at a facade"), "F", makeFacadeTool},
             {"receiver", QT_TRANSLATE_NOOP("Tools", "Free receiver"), "I", draw(Kind::Receiver, Shape::Point)}}},
         {QT_TRANSLATE_NOOP("Tools", "Planning"), {
             {"zone", QT_TRANSLATE_NOOP("Tools", "Zone"), "", draw(Kind::Zone, Shape::Polygon)},
+            {"plan-boundary", QT_TRANSLATE_NOOP("Tools", "Plan boundary"), "",
+             draw(Kind::PlanBoundary, Shape::Polygon)},
+            {"building-line", QT_TRANSLATE_NOOP("Tools", "Building line"), "", draw(Kind::BuildingLine, Shape::Line)},
             {"setback", QT_TRANSLATE_NOOP("Tools", "Setback line"), "", draw(Kind::Setback, Shape::Line)}}},
         {QT_TRANSLATE_NOOP("Tools", "Grids"), {
             {"grid-box", QT_TRANSLATE_NOOP("Tools", "Rectangular grid"), "G", figure(makeBoxTool, Kind::Grid)},

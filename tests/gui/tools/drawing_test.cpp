@@ -35,6 +35,9 @@ private slots:
         QTest::newRow("area-source") << "source-1" << Shape::Polygon;
         QTest::newRow("receiver") << "receiver-1" << Shape::Point;
         QTest::newRow("zone") << "zone-1" << Shape::Polygon;
+        QTest::newRow("road") << "road-1" << Shape::Line;
+        QTest::newRow("plan-boundary") << "plan-boundary-1" << Shape::Polygon;
+        QTest::newRow("building-line") << "building-line-1" << Shape::Line;
         QTest::newRow("grid") << "grid-1" << Shape::Polygon;
     }
 
