@@ -16,6 +16,8 @@ constexpr double smallestShape = 3;
 constexpr double smallestOutlined = 9;
 /// Beyond so many visible objects markers are dots too.
 constexpr size_t mostMarkers = 5000;
+/// More sources than this would hide their own map, so they are drawn small and without names.
+constexpr size_t mostFullSources = 40;
 
 /// Leaves out corners that lie within half a pixel of the one before.
 void toPixels(const Geometry& geometry, const View& view, std::vector<QPolygonF>& parts)
@@ -73,6 +75,9 @@ void ObjectPainter::paint(QPainter& painter, const View& view, const Options& op
     const auto isPoint = [](const Item* item) { return item->symbol->shape == Shape::Point; };
     const bool hasMarkers = static_cast<size_t>(std::ranges::count_if(visible, isPoint)) <= mostMarkers;
 
+    const auto isSource = [](const Item* item) { return item->symbol->kind == Kind::Source; };
+    const bool isCrowded = static_cast<size_t>(std::ranges::count_if(visible, isSource)) > mostFullSources;
+
     painter.save();
     std::vector<QPolygonF> parts;
     std::vector<const Feature*> labelled;
@@ -90,9 +95,11 @@ void ObjectPainter::paint(QPainter& painter, const View& view, const Options& op
             continue;
         }
         painter.setRenderHint(QPainter::Antialiasing);
+        const bool isSmall = isCrowded && isSource(item);
         if (isPoint(item)) {
-            paintMarker(painter, symbol, centre);
-            labelled.push_back(item->feature);
+            paintMarker(painter, symbol, centre, isSmall ? 0.6 : 1);
+            if (!isSmall)
+                labelled.push_back(item->feature);
             continue;
         }
         toPixels(item->feature->geometry, view, parts);
@@ -104,8 +111,9 @@ void ObjectPainter::paint(QPainter& painter, const View& view, const Options& op
         }
         if (symbol.kind == Kind::Berm)
             paintBermFoot(painter, *item->feature, symbol, parts.front(), view);
-        paintShape(painter, symbol, parts);
-        labelled.push_back(item->feature);
+        paintShape(painter, symbol, parts, isSmall ? 0.4 : 1);
+        if (!isSmall)
+            labelled.push_back(item->feature);
     }
     painter.setRenderHint(QPainter::Antialiasing);
     if (options.areLabelsShown && !stop.stop_requested())

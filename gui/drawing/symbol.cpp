@@ -58,15 +58,15 @@ constexpr Symbol table[]{
 };
 // clang-format on
 
-void paintStar(QPainter& painter, const QColor& colour, QPointF at)
+void paintStar(QPainter& painter, const QColor& colour, QPointF at, double scale)
 {
     constexpr int corners = 16;
     QPolygonF star;
     for (int i = 0; i < corners; ++i) {
         const double angle = 2 * std::numbers::pi * i / corners;
-        star << at + QPointF(std::sin(angle), std::cos(angle)) * (i % 2 == 0 ? 8.5 : 3.8);
+        star << at + QPointF(std::sin(angle), std::cos(angle)) * (i % 2 == 0 ? 8.5 : 3.8) * scale;
     }
-    painter.setPen(QPen(Qt::white, 1));
+    painter.setPen(QPen(Qt::white, scale));
     painter.setBrush(colour);
     painter.drawPolygon(star);
 }
@@ -117,11 +117,11 @@ std::vector<const Symbol*> symbolsIn(const Project& project)
     return used;
 }
 
-void paintMarker(QPainter& painter, const Symbol& symbol, QPointF at)
+void paintMarker(QPainter& painter, const Symbol& symbol, QPointF at, double scale)
 {
     const QColor colour = QColor::fromRgba(symbol.line);
     if (symbol.marker == Marker::Star) {
-        paintStar(painter, colour, at);
+        paintStar(painter, colour, at, scale);
     } else if (symbol.marker == Marker::Target) {
         paintTarget(painter, colour, at);
     } else {
@@ -131,7 +131,7 @@ void paintMarker(QPainter& painter, const Symbol& symbol, QPointF at)
     }
 }
 
-void paintShape(QPainter& painter, const Symbol& symbol, std::span<const QPolygonF> parts)
+void paintShape(QPainter& painter, const Symbol& symbol, std::span<const QPolygonF> parts, double scale)
 {
     const bool isArea = symbol.shape == Shape::Polygon;
     const auto stroke = [&](const QPen& pen) {
@@ -147,8 +147,9 @@ void paintShape(QPainter& painter, const Symbol& symbol, std::span<const QPolygo
         painter.fillPath(area, QBrush(QColor::fromRgba(symbol.fill), symbol.pattern));
     }
     if (symbol.hasRim)
-        stroke(QPen(QColor::fromRgba(rimColour), symbol.width + rimWidth, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-    stroke(QPen(QColor::fromRgba(symbol.line), symbol.width, symbol.dashes, Qt::FlatCap, Qt::RoundJoin));
+        stroke(QPen(QColor::fromRgba(rimColour), (symbol.width + rimWidth) * scale, Qt::SolidLine, Qt::FlatCap,
+                    Qt::RoundJoin));
+    stroke(QPen(QColor::fromRgba(symbol.line), symbol.width * scale, symbol.dashes, Qt::FlatCap, Qt::RoundJoin));
 }
 
 void paintSample(QPainter& painter, const Symbol& symbol, const QRectF& box)

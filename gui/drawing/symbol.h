@@ -37,9 +37,10 @@ const Symbol* symbolOf(Kind kind, Shape shape);
 /// The symbols that a project uses, from the top to the bottom.
 std::vector<const Symbol*> symbolsIn(const Project& project);
 
-void paintMarker(QPainter& painter, const Symbol& symbol, QPointF at);
+/// `scale` is a factor on the size of a star, and below on the width of a line.
+void paintMarker(QPainter& painter, const Symbol& symbol, QPointF at, double scale = 1);
 /// `parts` are in pixels: a line, or an outline and its holes.
-void paintShape(QPainter& painter, const Symbol& symbol, std::span<const QPolygonF> parts);
+void paintShape(QPainter& painter, const Symbol& symbol, std::span<const QPolygonF> parts, double scale = 1);
 /// For a legend.
 void paintSample(QPainter& painter, const Symbol& symbol, const QRectF& box);
 

@@ -3,15 +3,23 @@
 namespace pegelwerk {
 namespace {
 
-/// About as many cells as a preview has.
-constexpr double previewCells = 1000;
+/// Fewer where the sources are many, so that the preview and the estimate come within seconds.
+double previewCellsOf(const Project& project)
+{
+    constexpr double pairs = 300'000;
+    constexpr double pointsForALine = 10;
+    double points = 1;
+    for (const Feature* source : project.all(Kind::Source))
+        points += source->geometry.shape == Shape::Point ? 1 : pointsForALine;
+    return std::clamp(pairs / points, 64.0, 1000.0);
+}
 
 std::uint64_t cellsOf(std::span<const GridPlan> plans)
 {
     double cells = 0;
     for (const GridPlan& plan : plans)
         cells += areaOf(plan.outline) / (plan.layout.cellWidth * plan.layout.cellHeight);
-    return std::llround(cells);
+    return std::llround(std::ceil(cells));
 }
 
 std::vector<RasterLayout> layoutsOf(std::span<const GridPlan> plans)
@@ -57,7 +65,7 @@ JobSize Calculator::preview(std::span<const GridPlan> plans, Control& control, c
     JobSize size{.cells = cellsOf(plans), .sources = m_site->emissions().size()};
     const auto cells = static_cast<double>(size.cells);
     const auto sources = static_cast<double>(size.sources);
-    const auto coarseness = static_cast<int>(std::lround(std::sqrt(cells / previewCells)));
+    const auto coarseness = static_cast<int>(std::lround(std::sqrt(cells / previewCellsOf(m_site->project()))));
     if (coarseness < 2 || size.sources == 0) {
         m_secondsPerCellAndSource = 0;
         return size;
