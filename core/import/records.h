@@ -7,6 +7,9 @@
 
 namespace pegelwerk {
 
+// The calculation has a Record too, and the linker would take the members of one for those of the other.
+inline namespace importing {
+
 /// An object as a file has it.
 struct Record {
     /// The format's own id, such as a gml:id; empty if it has none.
@@ -26,6 +29,8 @@ struct Record {
     /// Trimmed; empty for a column that it lacks.
     [[nodiscard]] QString cell(qsizetype column) const;
 };
+
+} // namespace importing
 
 struct RecordLayer {
     QString name;
