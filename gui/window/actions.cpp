@@ -3,8 +3,11 @@
 #include "drawing/icons.h"
 #include "window/preferences.h"
 
+#include <QApplication>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMessageBox>
+#include <QPointer>
 
 namespace pegelwerk {
 namespace {
@@ -37,6 +40,15 @@ QAction* makeSwitch(QObject* owner, const QString& name, const QString& text, co
     action->setChecked(isOn);
     QObject::connect(action, &QAction::toggled, owner, std::move(toggled));
     return action;
+}
+
+void finishTyping()
+{
+    if (const QPointer typedIn = qobject_cast<QLineEdit*>(QApplication::focusWidget())) {
+        typedIn->clearFocus();
+        if (typedIn && typedIn->isVisible())
+            typedIn->setFocus();
+    }
 }
 
 QString askWhereToSave(QWidget* window, const QString& title, const QString& filter, const QString& suffix,

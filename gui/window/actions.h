@@ -13,6 +13,9 @@ QAction* makeAction(QObject* owner, const QString& name, const QString& text, co
 QAction* makeSwitch(QObject* owner, const QString& name, const QString& text, const QKeySequence& shortcut, bool isOn,
                     std::function<void(bool)> toggled);
 
+/// Makes a field that is being typed in hand over its value, as it does when it loses the focus.
+void finishTyping();
+
 /// Empty if the user gave up. It starts in the folder of the last project, unless `start` names a file.
 QString askWhereToSave(QWidget* window, const QString& title, const QString& filter, const QString& suffix,
                        const QString& start = {});

@@ -13,6 +13,7 @@ CalculationCommands::CalculationCommands(Calculation& calculation, NoticeBoard& 
 {
     calculation.setLive(preferences::isLive());
     m_calculate = makeAction(this, "calculate", tr("&Calculate"), {"F5"}, [this] {
+        finishTyping();
         m_wasAsked = true;
         m_calculation.start();
     });

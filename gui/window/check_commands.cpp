@@ -61,6 +61,7 @@ CheckCommands::CheckCommands(Document& document, Calculation& calculation, QWidg
 
 void CheckCommands::showRecordOfSelection()
 {
+    finishTyping();
     const QSet<QString>& selection = m_document.selection();
     QStringList others;
     QStringList selected;

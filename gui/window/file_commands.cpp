@@ -68,9 +68,7 @@ void FileCommands::chooseAndOpen()
 
 void FileCommands::leaveProject(const std::function<void()>& next)
 {
-    // A field that is being typed in hands over its value when it loses the focus.
-    if (QWidget* typedIn = QApplication::focusWidget())
-        typedIn->clearFocus();
+    finishTyping();
     if (!m_file.isModified()) {
         next();
         return;
@@ -96,10 +94,7 @@ void FileCommands::leaveProject(const std::function<void()>& next)
 
 void FileCommands::save()
 {
-    if (QWidget* typedIn = QApplication::focusWidget()) {
-        typedIn->clearFocus();
-        typedIn->setFocus();
-    }
+    finishTyping();
     if (m_document.project().file.isEmpty())
         saveAs();
     else
@@ -108,6 +103,7 @@ void FileCommands::save()
 
 void FileCommands::saveAs()
 {
+    finishTyping();
     const QString file =
         askWhereToSave(m_window, tr("Save Project"), tr("Projects (*.pegel)"), "pegel", m_document.project().file);
     if (file.isEmpty())

@@ -36,6 +36,7 @@ ResultExport::ResultExport(Calculation& calculation, QWidget* window)
 {
     follow();
     connect(&calculation, &Calculation::stateChanged, this, &ResultExport::follow);
+    connect(&calculation, &Calculation::mapsChanged, this, &ResultExport::follow);
 }
 
 void ResultExport::follow()

@@ -5,6 +5,7 @@
 #include "io/raster_file.h"
 #include "model/settings_fields.h"
 #include "model/source_fields.h"
+#include "panels/property_panel.h"
 #include "window/findings_dialog.h"
 #include "window/preferences.h"
 #include "window/problem_list.h"
@@ -225,6 +226,25 @@ private slots:
         m_user->press(Qt::Key_F5);
         QVERIFY(m_user->settle());
         QCOMPARE(m_user->label("level"), "55.0 dB(A)");
+    }
+
+    void aValueThatIsStillBeingTypedIsCalculatedAndSaved()
+    {
+        QVERIFY(m_user->open(m_file));
+        document().select({"fan"});
+        const auto type = [this](const QString& level) {
+            m_user->window.findChild<PropertyPanel*>()->focusField("lwa");
+            m_user->press(Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(m_user->window.focusWidget(), level);
+        };
+        type("100");
+        m_user->press(Qt::Key_F5);
+        QVERIFY(m_user->settle());
+        QCOMPARE_NEAR(levelAtSpot(), fanAtSpot + 10, 0.05);
+        type("101");
+        m_user->press(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(m_user->settle());
+        QCOMPARE(readProject(m_file).find("fan")->properties.get(fields::lwa), 101);
     }
 
     void aLargeJobFirstShowsItsSize()
