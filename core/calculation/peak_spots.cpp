@@ -14,6 +14,12 @@ double squaredDistance(Point a, Point b)
     return std::max(dot(b - a, b - a), 1.0);
 }
 
+/// Not positive if they overlap. Unlike Box::overlaps it has no branches, which would be hard to predict here.
+inline Metres gapBetween(const Box& a, const Box& b)
+{
+    return std::max(std::max(a.low.x - b.high.x, b.low.x - a.high.x), std::max(a.low.y - b.high.y, b.low.y - a.high.y));
+}
+
 } // namespace
 
 std::span<const PeakSpot> PeakSpots::find(std::span<const Contribution> contributions, const Patches& patches,
@@ -46,8 +52,8 @@ std::span<const PeakSpot> PeakSpots::find(std::span<const Contribution> contribu
         m_overlapping.clear();
         double highest = 0;
         for (const Cover& other : m_covers)
-            if (other.box.overlaps(cover.box) && other.piece->part == piece.part &&
-                (&other == &cover || other.piece->images != piece.images)) {
+            if (gapBetween(other.box, cover.box) <= 0 && other.piece->part == piece.part &&
+                (&other == &cover || (other.piece->images != piece.images && other.piece->share > 0))) {
                 m_overlapping.push_back(&other);
                 highest += other.highest;
             }
@@ -69,7 +75,8 @@ void PeakSpots::offer(const Piece& piece, Point at, const Patches& patches)
     at = between(at, piece.centre, std::min(1.0, 0.03 / std::max(distance(at, piece.centre), touching)));
     PeakSpot spot{piece.part, at};
     for (const Cover* cover : m_overlapping)
-        if (cover->piece == &piece || (cover->box.contains(at) && patches.contains(cover->piece->patch, at)))
+        if (cover->piece == &piece ||
+            (gapBetween(cover->box, {at, at}) <= 0 && patches.contains(cover->piece->patch, at)))
             spot.estimate += cover->strength / squaredDistance(cover->piece->images->apex(), at);
     if (m_spots.size() == mostSpots && spot.estimate <= m_spots.back().estimate)
         return;

@@ -57,9 +57,11 @@ void SectorSearch::find(const Emitter& emitter, const PathObserver* observer, st
             m_sectors.cut(emitter, beam, m_pieces);
         }
     m_candidates.clear();
+    // A peak puts all its power on one piece, however small that is.
     for (const Piece& piece : m_pieces)
         if (routeFrom(placeOf(piece.centre), *piece.images, piece.size() / 2))
-            m_candidates.push_back({&piece, skipping.boundOf(piece.share, piece.distance - piece.depth / 2)});
+            m_candidates.push_back(
+                {&piece, skipping.boundOf(emitter.hasPeak ? 1 : piece.share, piece.distance - piece.depth / 2)});
     skipping.rank(m_candidates);
     for (const auto& [piece, bound] : m_candidates)
         if (!skipping.skipsAll(bound, m_direct))
@@ -121,16 +123,23 @@ void SectorSearch::follow(const Piece& whole, double bound, const Skipping& skip
             return PathSum::Entry{height, share, slot ? static_cast<std::ptrdiff_t>(*slot + height) : -1};
         };
         const Elevation elevation = m_emitter->elevationAt(*piece.part, source, ground);
+        const bool isFinest = piece.size() <= finestFor(piece);
         const size_t doubtful = m_heightLists.size();
         for (size_t i = first; i < first + count; ++i) {
             const size_t height = m_heightLists[i];
-            if (route->order > 0 && needsHalving(piece, elevation, height, skipping))
+            const bool isDoubtful = route->order > 0 && piece.patch.count > 1 && (!isFinest || m_emitter->hasPeak) &&
+                                    isInDoubt(piece, elevation, height, skipping);
+            if (isDoubtful)
                 m_heightLists.push_back(height);
-            else
+            if (!isDoubtful || isFinest)
                 m_sum.add(elevation, m_listener.ground + heights[height], entryAt(height));
         }
         if (m_heightLists.size() > doubtful) {
-            m_sectors.halve(piece, m_smaller);
+            // A reflection that holds on a mere sliver may still make the peak.
+            if (isFinest)
+                m_sectors.addCorners(piece, m_smaller);
+            else
+                m_sectors.halve(piece, m_smaller);
             enqueueSmaller(doubtful, m_heightLists.size() - doubtful);
         }
         for (size_t height = 0; route->order == 0 && height < heights.size(); ++height)
@@ -138,13 +147,14 @@ void SectorSearch::follow(const Piece& whole, double bound, const Skipping& skip
     }
 }
 
-bool SectorSearch::needsHalving(const Piece& piece, Elevation source, size_t height, const Skipping& skipping)
+Metres SectorSearch::finestFor(const Piece& piece) const
 {
-    const Metres size = piece.size();
-    // A peak may lie on a sliver of a line, and halving a line adds few pieces.
-    const bool isThorough = m_emitter->hasPeak && piece.patch.count == 2;
-    if (size <= (isThorough ? 0.25 : std::max(1.0, piece.distance * m_site.searchSettings().sectorAngle)))
-        return false;
+    const bool isCheap = m_emitter->hasPeak && piece.patch.count == 2;
+    return isCheap ? 0.5 : std::max(1.0, piece.distance * m_site.searchSettings().sectorAngle);
+}
+
+bool SectorSearch::isInDoubt(const Piece& piece, Elevation source, size_t height, const Skipping& skipping)
+{
     // Against the direct sound: what the piece may add to the whole source, and to a peak on it.
     constexpr double matters = 0.02;
     constexpr double mattersForPeak = 0.2;
@@ -152,7 +162,7 @@ bool SectorSearch::needsHalving(const Piece& piece, Elevation source, size_t hei
     const double importance = strength * std::max(piece.share / matters, m_emitter->hasPeak ? 1 / mattersForPeak : 0);
     return importance > 1 &&
            importance * m_sum.finder().doubtfulShare(source, m_listener.ground + m_audience->heights[height],
-                                                     m_emitter->radiation, size / 2) >
+                                                     m_emitter->radiation, piece.size() / 2) >
                1;
 }
 

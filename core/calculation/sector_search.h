@@ -36,8 +36,10 @@ private:
     [[nodiscard]] std::optional<Route> routeFrom(Point source, const Images& images, Metres radius) const;
     /// Adds the paths of a piece, or of its smaller pieces, at the heights at which `bound` is not skipped.
     void follow(const Piece& whole, double bound, const Skipping& skipping);
+    /// The size below which a piece is not halved.
+    [[nodiscard]] Metres finestFor(const Piece& piece) const;
     /// Whether a reflection begins or ends within the piece that was traced last, and that matters.
-    bool needsHalving(const Piece& piece, Elevation source, size_t height, const Skipping& skipping);
+    bool isInDoubt(const Piece& piece, Elevation source, size_t height, const Skipping& skipping);
     void addTanks(const Emitter::Part& part, Point source, Elevation ground, size_t height,
                   const PathSum::Entry& entry);
     void findPeaks(const PathObserver* observer, std::span<Transfer> transfers);

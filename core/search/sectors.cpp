@@ -127,6 +127,14 @@ void Sectors::halve(const Piece& piece, std::vector<Piece>& pieces)
     slice(piece, piece.width > piece.depth, 2, [&pieces](const Piece& half) { pieces.push_back(half); });
 }
 
+void Sectors::addCorners(const Piece& piece, std::vector<Piece>& pieces)
+{
+    for (unsigned i = 0; i < piece.patch.count; ++i) {
+        const Point at = between(m_patches.corners(piece.patch)[i], piece.centre, 0.005);
+        pieces.emplace_back(pieceOf(m_patches.add({&at, 1}), piece)).share = 0;
+    }
+}
+
 /// From the centre of a piece to the nearest edge along its ray that may screen; infinite if there is none.
 Metres Sectors::distanceToEdge(const Piece& piece, const Emitter& emitter, const Section& section)
 {

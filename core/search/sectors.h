@@ -45,6 +45,8 @@ public:
     bool refine(const Piece& piece, const Emitter& emitter, const Section& section, std::vector<Piece>& pieces);
     /// Appends the two halves of a piece.
     void halve(const Piece& piece, std::vector<Piece>& pieces);
+    /// Appends points without a share, just within its corners.
+    void addCorners(const Piece& piece, std::vector<Piece>& pieces);
 
 private:
     [[nodiscard]] Piece pieceOf(Patch patch, const Piece& whole) const;

@@ -173,6 +173,8 @@ private slots:
             project.settings.propagation.set("tolerance", 1.0);
             const std::vector<ReceiverResult> skipped = resultsOf(project);
             for (size_t i = 0; i < exact.size(); ++i)
+                most = std::max(most, exact[i].levels[2].decibels - skipped[i].levels[2].decibels);
+            for (size_t i = 0; i < exact.size(); ++i)
                 for (size_t source = 0; source < exact[i].sources.size(); ++source)
                     most = std::max(most, exact[i].sources[source].downwind.decibels -
                                               skipped[i].sources[source].downwind.decibels);
