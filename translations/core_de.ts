@@ -386,6 +386,46 @@
         <source>Rough forecast: distance, solid angle and directivity only</source>
         <translation>Überschlägige Prognose: nur Abstand, Raumwinkel und Richtwirkung</translation>
     </message>
+    <message>
+        <source>Write the model for a GIS, a CAD program or a spreadsheet</source>
+        <translation>Das Modell für ein GIS, ein CAD-Programm oder eine Tabellenkalkulation schreiben</translation>
+    </message>
+    <message>
+        <source>Pack the project and its files into one ZIP archive</source>
+        <translation>Das Projekt und seine Dateien in ein ZIP-Archiv packen</translation>
+    </message>
+    <message>
+        <source>The file: .gpkg, .shp, .dxf, .kml, .xlsx or .csv</source>
+        <translation>Die Datei: .gpkg, .shp, .dxf, .kml, .xlsx oder .csv</translation>
+    </message>
+    <message>
+        <source>Calculate, and add the receivers&apos; levels and the contours</source>
+        <translation>Rechnen und die Pegel der Immissionsorte sowie die Isophonen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Also write each map as an ASCII grid</source>
+        <translation>Jede Karte auch als ASCII-Grid schreiben</translation>
+    </message>
+    <message>
+        <source>Also write contour lines and bands: .gpkg, .shp, .dxf or .kml</source>
+        <translation>Auch Isophonen und Isophonenbänder schreiben: .gpkg, .shp, .dxf oder .kml</translation>
+    </message>
+    <message>
+        <source>--contours must end in .gpkg, .shp, .dxf or .kml.</source>
+        <translation>--contours muss auf .gpkg, .shp, .dxf oder .kml enden.</translation>
+    </message>
+    <message>
+        <source>The archive (.zip)</source>
+        <translation>Das Archiv (.zip)</translation>
+    </message>
+    <message>
+        <source>Also write the levels: .csv, .xlsx, .gpkg, .shp, .dxf or .kml</source>
+        <translation>Die Pegel auch in eine Datei schreiben: .csv, .xlsx, .gpkg, .shp, .dxf oder .kml</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -522,6 +562,77 @@
     <message>
         <source>It lies on the barrier &quot;%1&quot;, so it is unclear on which side. Move it off.</source>
         <translation>Es liegt auf der Lärmschutzwand „%1“; auf welcher Seite, ist daher unklar. Rücken Sie es davon ab.</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>There is nothing that this format holds.</source>
+        <translation>Es gibt nichts, was dieses Format aufnehmen kann.</translation>
+    </message>
+    <message>
+        <source>The name must end in .gpkg, .shp, .dxf, .kml, .xlsx or .csv.</source>
+        <translation>Der Name muss auf .gpkg, .shp, .dxf, .kml, .xlsx oder .csv enden.</translation>
+    </message>
+    <message>
+        <source>KML needs a place on Earth, but the project has no coordinate system.</source>
+        <translation>KML braucht einen Ort auf der Erde, aber das Projekt hat kein Koordinatensystem.</translation>
+    </message>
+    <message>
+        <source>The coordinate system &quot;%1&quot; is unknown.</source>
+        <translation>Das Koordinatensystem „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The file is open in another program. Close it there first.</source>
+        <translation>Die Datei ist in einem anderen Programm geöffnet. Schließen Sie sie zuerst dort.</translation>
+    </message>
+    <message>
+        <source>A shapefile holds texts of up to 254 bytes. In %1, longer ones in the column &quot;%2&quot; are cut: %3. A GeoPackage keeps them.</source>
+        <translation>Ein Shapefile fasst Texte bis 254 Byte. In %1 werden längere in der Spalte „%2“ gekürzt: %3. Ein GeoPackage behält sie.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lies nowhere on Earth.</source>
+        <translation>„%1“ liegt nirgends auf der Erde.</translation>
+    </message>
+    <message>
+        <source>Coordinates in %1 cannot be converted to degrees.</source>
+        <translation>Koordinaten in %1 lassen sich nicht in Grad umrechnen.</translation>
+    </message>
+    <message>
+        <source>The name must end in .zip.</source>
+        <translation>Der Name muss auf .zip enden.</translation>
+    </message>
+    <message>
+        <source>The backdrop &quot;%1&quot; lies on %2. Only its address is packed.</source>
+        <translation>Der Hintergrund „%1“ liegt auf %2. Nur seine Adresse wird gepackt.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>The backdrop &quot;%1&quot; is packed without it.</source>
+        <translation>Der Hintergrund „%1“ wird ohne diese Datei gepackt.</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation>Teilpegel</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>A table has more rows, or a longer text, than a spreadsheet can hold. Choose CSV or GeoPackage.</source>
+        <translation>Eine Tabelle hat mehr Zeilen oder einen längeren Text, als eine Arbeitsmappe fasst. Wählen Sie CSV oder GeoPackage.</translation>
+    </message>
+    <message>
+        <source>The project needs this file. Choose another name.</source>
+        <translation>Das Projekt braucht diese Datei. Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>

@@ -11,6 +11,8 @@ std::unique_ptr<Command> makeCompare();
 std::unique_ptr<Command> makeRough();
 std::unique_ptr<Command> makeImport();
 std::unique_ptr<Command> makeInspect();
+std::unique_ptr<Command> makeExport();
+std::unique_ptr<Command> makePack();
 
 struct CommandEntry {
     const char* name;
@@ -30,6 +32,9 @@ inline constexpr CommandEntry commands[]{
     {"import", QT_TRANSLATE_NOOP("CommandLine", "Add geodata or a table to a project"), makeImport},
     {"inspect", QT_TRANSLATE_NOOP("CommandLine", "List the layers, columns and coordinate system of a file"),
      makeInspect},
+    {"export", QT_TRANSLATE_NOOP("CommandLine", "Write the model for a GIS, a CAD program or a spreadsheet"),
+     makeExport},
+    {"pack", QT_TRANSLATE_NOOP("CommandLine", "Pack the project and its files into one ZIP archive"), makePack},
 };
 
 } // namespace pegelwerk::cli

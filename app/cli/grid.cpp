@@ -1,9 +1,12 @@
 #include "calculation/map_files.h"
 #include "calculation/provenance.h"
 #include "calculation/result_json.h"
+#include "cli/arguments.h"
 #include "cli/commands.h"
 #include "cli/console.h"
+#include "cli/written.h"
 #include "drawing/map_picture.h"
+#include "export/export.h"
 #include "io/table.h"
 #include "model/text.h"
 
@@ -16,6 +19,7 @@ namespace {
 struct Outcome {
     std::vector<GridMaps> grids;
     std::vector<MapFile> files;
+    Written contours;
     MapStatistics statistics;
     double seconds = 0;
 };
@@ -37,6 +41,9 @@ public:
         options.text("--out", "DIR", m_folder, translate("CommandLine", "The folder for the maps"));
         options.require("--out");
         options.flag("--png", m_hasPictures, translate("CommandLine", "Also write a picture of each map"));
+        options.flag("--ascii", m_hasAsciiGrids, translate("CommandLine", "Also write each map as an ASCII grid"));
+        options.text("--contours", "FILE", m_contours,
+                     translate("CommandLine", "Also write contour lines and bands: .gpkg, .shp, .dxf or .kml"));
         options.json(m_isJson);
         options.calculation(m_run);
     }
@@ -49,9 +56,15 @@ public:
         const std::vector<GridPlan> plans = planGrids(*site);
         if (plans.empty())
             throw InputError(m_file, {}, translate("CommandLine", "The project has no grid."));
-        prepareMapFolder(m_folder, mapFilesOf(*site, plans));
-
+        if (!m_contours.isEmpty()) {
+            if (!holdsShapes(exportFormatOf(m_contours).value_or(ExportFormat::Csv)))
+                throw UsageError(translate("CommandLine", "--contours must end in .gpkg, .shp, .dxf or .kml."));
+            prepareExport(site->project(), m_contours);
+        }
         Outcome outcome;
+        outcome.files = mapFilesOf(*site, plans);
+        prepareMapFolder(m_folder, outcome.files);
+
         for (const GridPlan& plan : plans)
             outcome.grids.emplace_back(plan, site->scheme().indicators().size());
         const auto start = std::chrono::steady_clock::now();
@@ -60,7 +73,9 @@ public:
             outcome.statistics = calculateMaps(*site, plans, m_run, control, place);
         });
         outcome.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-        outcome.files = writeMaps(*site, outcome.grids, m_run, m_folder, pictureMaker(site->project()));
+        exportMaps(*site, outcome.grids, m_run, m_folder, {m_hasAsciiGrids, pictureMaker(site->project())});
+        if (!m_contours.isEmpty())
+            outcome.contours = exportTo(m_contours, {site->project(), false, site.get(), m_run, {}, outcome.grids});
 
         if (m_isJson)
             printJson(*site, outcome);
@@ -92,10 +107,15 @@ private:
                      {"height", toJson(plan.heights[file.height].metres)},
                      {"indicator", site.scheme().indicators()[file.indicator].key},
                      {"file", toJson(file.geoTiff())}};
+            map["style"] = toJson(file.stem + ".qml");
+            if (m_hasAsciiGrids)
+                map["ascii"] = toJson(file.stem + ".asc");
             if (m_hasPictures)
                 map["picture"] = toJson(file.picture());
             json["maps"].push_back(std::move(map));
         }
+        if (!m_contours.isEmpty())
+            addWritten(json, outcome.contours);
         json["cells"] = outcome.statistics.cells;
         json["paths"] = outcome.statistics.paths;
         json["seconds"] = roundedJson(outcome.seconds);
@@ -122,10 +142,13 @@ private:
                        locale.toString(qulonglong{outcome.statistics.paths}), fixedText(outcome.seconds, 1),
                        QDir::toNativeSeparators(m_folder)) +
               '\n');
+        printWritten(outcome.contours);
     }
 
     QString m_file;
     QString m_folder;
+    QString m_contours;
+    bool m_hasAsciiGrids = false;
     bool m_hasPictures = false;
     bool m_isJson = false;
     RunOptions m_run;

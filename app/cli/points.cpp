@@ -3,6 +3,8 @@
 #include "calculation/result_json.h"
 #include "cli/commands.h"
 #include "cli/console.h"
+#include "cli/written.h"
+#include "export/export.h"
 #include "model/text.h"
 
 namespace pegelwerk::cli {
@@ -14,6 +16,8 @@ public:
     {
         options.project(m_file);
         options.flag("--sources", m_listsSources, translate("CommandLine", "Also list the share of each source"));
+        options.text("--out", "FILE", m_out,
+                     translate("CommandLine", "Also write the levels: .csv, .xlsx, .gpkg, .shp, .dxf or .kml"));
         options.json(m_isJson);
         options.calculation(m_run);
     }
@@ -23,20 +27,29 @@ public:
         const auto site = openSite(m_file);
         if (site->project().all(Kind::Receiver).empty())
             throw InputError(m_file, {}, translate("CommandLine", "The project has no receiver."));
+        if (!m_out.isEmpty())
+            prepareExport(site->project(), m_out);
         std::vector<ReceiverResult> results;
         runWatched([&](Control& control) { results = calculateReceivers(*site, m_run, control); });
-        if (m_isJson)
-            printJson(*site, results);
-        else
+        Written written;
+        if (!m_out.isEmpty())
+            written = exportTo(m_out, {site->project(), false, site.get(), m_run, results});
+        if (m_isJson) {
+            printJson(*site, results, written);
+        } else {
             printTables(*site, results);
+            printWritten(written);
+        }
     }
 
 private:
-    void printJson(const Site& site, std::span<const ReceiverResult> results) const
+    void printJson(const Site& site, std::span<const ReceiverResult> results, const Written& written) const
     {
         Json json = resultHead(site, m_run);
         for (const ReceiverResult& result : results)
             json["receivers"].push_back(toJson(result, site.scheme()));
+        if (!m_out.isEmpty())
+            addWritten(json, written);
         print(resultBytes(json));
     }
 
@@ -50,6 +63,7 @@ private:
     }
 
     QString m_file;
+    QString m_out;
     bool m_listsSources = false;
     bool m_isJson = false;
     RunOptions m_run;

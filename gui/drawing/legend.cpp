@@ -1,7 +1,7 @@
 #include "drawing/legend.h"
 
+#include "calculation/level_classes.h"
 #include "drawing/labels.h"
-#include "drawing/level_classes.h"
 #include "model/text.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "drawing/map_painter.h"
 
-#include "drawing/level_classes.h"
+#include "calculation/level_classes.h"
 
 namespace pegelwerk {
 namespace {

@@ -269,6 +269,25 @@ private slots:
         QSKIP("Ctrl-C cannot be sent to one process here.");
 #endif
     }
+
+    void exportAndPackNameTheFilesThatTheyWrite()
+    {
+        for (const QString command :
+             {"export base.pegel --results --out gis/all.gpkg", "export base.pegel --out gis/m.dxf",
+              "points base.pegel --out gis/levels.xlsx", "pack base.pegel --out gis/base.zip",
+              "grid base.pegel --out gis --ascii --contours gis/bands.gpkg"}) {
+            const Outcome outcome = run(command + " --json");
+            QVERIFY2(outcome.status == 0, qPrintable(outcome.err));
+            const QFileInfo written(outcome.json()["files"][0].toString());
+            QCOMPARE(written, QFileInfo(m_folder.filePath(command.section(' ', -1))));
+            QVERIFY(written.size() > 0);
+        }
+        for (const char* name : {"gis/area_2m_day.asc", "gis/area_2m_day.qml"})
+            QVERIFY(QFileInfo::exists(m_folder.filePath(name)));
+        for (const char* command : {"export base.pegel --out base.pegel", "export base.pegel --out local.kml",
+                                    "pack base.pegel --out base.pegel", "grid base.pegel --out gis --contours c.csv"})
+            QCOMPARE(run(command).status, 2);
+    }
 };
 
 QTEST_GUILESS_MAIN(CliTest)

@@ -1,6 +1,6 @@
+#include "calculation/level_classes.h"
 #include "drawing/icons.h"
 #include "drawing/legend.h"
-#include "drawing/level_classes.h"
 #include "drawing/map_layer.h"
 #include "drawing/map_painter.h"
 #include "drawing/map_picture.h"

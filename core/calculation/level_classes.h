@@ -1,7 +1,8 @@
 #pragma once
 
-#include <QRgb>
 #include <QString>
+
+#include <cstdint>
 
 namespace pegelwerk {
 
@@ -9,7 +10,10 @@ namespace pegelwerk {
 inline constexpr int levelClassCount = 11;
 
 int levelClassOf(double decibels);
-QRgb colourOfLevelClass(int index);
+/// In decibels, for every class but the last.
+double upperBoundOfLevelClass(int index);
+/// 0xAARRGGBB.
+std::uint32_t colourOfLevelClass(int index);
 /// "> 50 – 55".
 QString levelClassText(int index);
 

@@ -1,0 +1,170 @@
+#include "export/export.h"
+
+#include "export/gis_files.h"
+#include "export/model_layers.h"
+#include "export/pack.h"
+#include "export/qgis_styles.h"
+#include "export/results.h"
+#include "io/files.h"
+#include "io/project_file.h"
+#include "model/text.h"
+
+namespace pegelwerk {
+namespace {
+
+template <typename Item>
+void append(std::vector<Item>& items, std::vector<Item> more)
+{
+    std::ranges::move(more, std::back_inserter(items));
+}
+
+std::vector<Sheet> sheetsOf(const ExportContent& content, const Project& project)
+{
+    std::vector<Sheet> sheets;
+    if (!content.receivers.empty())
+        sheets = receiverSheets(*content.site, content.options, content.receivers);
+    if (content.hasModel)
+        std::ranges::transform(modelLayers(project), std::back_inserter(sheets), sheetOf);
+    return sheets;
+}
+
+/// From the bottom of a drawing to its top.
+std::vector<ExportLayer> layersOf(const ExportContent& content, const Project& project, const std::stop_token& stop)
+{
+    std::vector<ExportLayer> layers;
+    if (!content.grids.empty())
+        layers = contourLayers(*content.site, content.grids, stop);
+    if (content.hasModel)
+        append(layers, modelLayers(project));
+    if (!content.receivers.empty())
+        layers.push_back(receiverLayer(*content.site, content.receivers));
+    return layers;
+}
+
+/// Returns warnings.
+QStringList stageContent(Stage& stage, const QString& file, const ExportContent& content, const std::stop_token& stop)
+{
+    const QString name = QFileInfo(file).fileName();
+    const ExportFormat format = exportFormatOf(file).value();
+    const Project project = movedTo(content.project, file);
+    const QString& crs = project.settings.crs;
+    const auto refuseIf = [&](bool isEmpty) {
+        if (isEmpty)
+            throw InputError(content.project.file, {}, translate("Export", "There is nothing that this format holds."));
+    };
+    if (!holdsShapes(format)) {
+        const std::vector<Sheet> sheets = sheetsOf(content, project);
+        refuseIf(sheets.empty());
+        if (format == ExportFormat::Xlsx)
+            stageWorkbook(stage, name, sheets);
+        else
+            stageCsv(stage, name, sheets, QLocale());
+        return {};
+    }
+
+    std::vector<ExportLayer> layers = layersOf(content, project, stop);
+    if (format == ExportFormat::GeoPackage) {
+        if (content.hasModel)
+            layers.push_back(settingsLayer(project));
+        if (content.site)
+            layers.push_back(provenanceLayer(*content.site, content.options));
+        refuseIf(layers.empty());
+        stageGeoPackage(stage, name, layers, crs);
+        return {};
+    }
+    std::erase_if(layers, [](const ExportLayer& layer) { return layer.shape == Shape::None; });
+    refuseIf(layers.empty());
+    if (format == ExportFormat::Shapefile)
+        return stageShapefiles(stage, name, layers, crs);
+    if (format == ExportFormat::Dxf)
+        stageDxf(stage, name, layers);
+    else
+        stageKml(stage, name, layers, crs);
+    return {};
+}
+
+QStringList commit(Stage& stage, const Project& project, const Consent& mayReplace)
+{
+    const QStringList needed = filesOf(project);
+    const QStringList earlier = stage.replacedFiles();
+    for (const QString& file : earlier)
+        checkReplaceable(file, needed);
+    if (mayReplace && !earlier.isEmpty() && !mayReplace(earlier))
+        throw Cancelled();
+    return stage.commit(needed);
+}
+
+QByteArray asciiGridOf(const Raster& raster)
+{
+    const RasterLayout& layout = raster.layout;
+    const auto exactly = [](double number) { return QByteArray::number(number, 'f', QLocale::FloatingPointShortest); };
+    QByteArray text = "ncols " + QByteArray::number(layout.columns) + "\nnrows " + QByteArray::number(layout.rows) +
+                      "\nxllcorner " + exactly(layout.bounds().low.x) + "\nyllcorner " +
+                      exactly(layout.bounds().low.y) + "\ncellsize " + exactly(layout.cellWidth) +
+                      "\nNODATA_value -9999\n";
+    for (int row = 0; row < layout.rows; ++row)
+        for (int column = 0; column < layout.columns; ++column) {
+            const float value = raster.values[layout.indexOf(column, row)];
+            text += std::isfinite(value) ? QByteArray::number(value, 'f', 3) : "-9999";
+            text += column + 1 < layout.columns ? ' ' : '\n';
+        }
+    return text;
+}
+
+} // namespace
+
+std::optional<ExportFormat> exportFormatOf(const QString& file)
+{
+    const auto* found = std::ranges::find(exportSuffixes, QFileInfo(file).suffix().toLower());
+    if (found == std::end(exportSuffixes))
+        return std::nullopt;
+    return static_cast<ExportFormat>(found - exportSuffixes);
+}
+
+void prepareExport(const Project& project, const QString& file)
+{
+    const std::optional<ExportFormat> format = exportFormatOf(file);
+    if (!format)
+        throw InputError(file, {}, translate("Export", "The name must end in .gpkg, .shp, .dxf, .kml, .xlsx or .csv."));
+    if (format == ExportFormat::Kml && project.settings.crs.isEmpty())
+        throw InputError(project.file, {},
+                         translate("Export", "KML needs a place on Earth, but the project has no coordinate system."));
+    prepareFolder(QFileInfo(file).absolutePath());
+    checkReplaceable(file, filesOf(project));
+}
+
+Written exportTo(const QString& file, const ExportContent& content, const std::stop_token& stop,
+                 const Consent& mayReplace)
+{
+    prepareExport(content.project, file);
+    Stage stage(QFileInfo(file).absolutePath());
+    Written written;
+    written.warnings = stageContent(stage, file, content, stop);
+    if (stop.stop_requested())
+        throw Cancelled();
+    written.files = commit(stage, content.project, mayReplace);
+    return written;
+}
+
+Written exportMaps(const Site& site, std::span<const GridMaps> grids, const RunOptions& options, const QString& folder,
+                   const MapFormats& formats, const Consent& mayReplace)
+{
+    Stage stage(folder);
+    const QString& crs = site.project().settings.crs;
+    for (const MapFile& map : writeMaps(site, grids, options, stage.path(), formats.makePicture)) {
+        writeFile(stage.filePath(map.stem + ".qml"), rasterStyle());
+        // A GIS would go on showing the overviews and the statistics of the earlier map.
+        for (const char* suffix : {".ovr", ".aux.xml"})
+            stage.outdate(map.geoTiff() + suffix);
+        if (!formats.hasAsciiGrids)
+            continue;
+        writeFile(stage.filePath(map.stem + ".asc"), asciiGridOf(grids[map.grid].map(map.height, map.indicator)));
+        for (const char* suffix : {".prj", ".asc.ovr", ".asc.aux.xml"})
+            stage.outdate(map.stem + suffix);
+        if (!crs.isEmpty())
+            writeFile(stage.filePath(map.stem + ".prj"), projectionText(crs));
+    }
+    return {commit(stage, site.project(), mayReplace), {}};
+}
+
+} // namespace pegelwerk
