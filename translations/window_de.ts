@@ -443,6 +443,14 @@ Lärmkarten für die Planung</translation>
         <source>Reopen Now</source>
         <translation>Jetzt neu öffnen</translation>
     </message>
+    <message>
+        <source>A backdrop is only shown. To calculate with what it holds, import it.</source>
+        <translation>Ein Hintergrund wird nur angezeigt. Um mit seinem Inhalt zu rechnen, importieren Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Import as Objects…</source>
+        <translation>Als Objekte importieren …</translation>
+    </message>
 </context>
 <context>
     <name>pegelwerk::MapSwitch</name>

@@ -1,6 +1,7 @@
 #include "window/main_window.h"
 
 #include "drawing/icons.h"
+#include "exchange/exchange_commands.h"
 #include "model/text.h"
 #include "window/actions.h"
 #include "window/appearance.h"
@@ -67,6 +68,10 @@ struct MainWindow::Parts {
     ProjectCommands project{document, plan.importer(), &window};
     CalculationCommands commands{calculation, notices, &window};
     ResultExport exports{calculation, &window};
+    ExchangeCommands exchange{
+        document,
+        {[this] { return plan.canvas().view().bounds(); }, [this] { return exports.finalResults(); }},
+        &window};
     CheckCommands checks{document, calculation, &window};
     StartPage start{};
     MenuKeys menuKeys{};
@@ -142,6 +147,9 @@ void MainWindow::connectParts()
     connect(&parts.docks, &Docks::settingsRequested, &parts.project, &ProjectCommands::editSettings);
     connect(&parts.status, &StatusLine::crsRequested, &parts.project, &ProjectCommands::chooseCrs);
     connect(&parts.exports, &ResultExport::done, &parts.status, &StatusLine::say);
+    connect(&parts.exchange, &ExchangeCommands::done, &parts.status, &StatusLine::say);
+    connect(&parts.exchange, &ExchangeCommands::imported, &parts.plan.canvas(), &Canvas::zoomTo);
+    connect(file, &DocumentFile::opened, this, [this] { m_parts->notices.withdraw("import"); });
 }
 
 void MainWindow::makeMenus()
@@ -160,9 +168,10 @@ void MainWindow::makeMenus()
     addSections(*menuBar()->addMenu(tr("&File")),
                 {parts.files.openActions() << examples->menuAction(),
                  parts.files.saveActions(),
+                 parts.exchange.actions(),
                  parts.exports.actions(),
                  {makeAction(this, "quit", tr("&Quit"), {"Ctrl+Q"}, [this] { close(); })}});
-    m_editorActions << parts.files.saveActions() << parts.exports.actions();
+    m_editorActions << parts.files.saveActions() << parts.exchange.actions() << parts.exports.actions();
 
     addSections(*addEditorMenu(tr("&Edit")), {parts.project.historyActions(), tools.editActions()});
     makeViewMenu();
@@ -311,7 +320,15 @@ void MainWindow::dropEvent(QDropEvent* event)
         }
         if (!m_hasProject)
             files().create();
+        const QStringList data = ExchangeCommands::importableAmong(dropped);
+        if (std::ranges::all_of(dropped, ExchangeCommands::isOnlyImportable)) {
+            m_parts->exchange.importFiles(dropped);
+            return;
+        }
         plan().importer().addFiles(dropped);
+        if (!data.isEmpty())
+            m_parts->notices.post("import", tr("A backdrop is only shown. To calculate with what it holds, import it."),
+                                  {{tr("Import as Objects…"), [this, data] { m_parts->exchange.importFiles(data); }}});
     });
 }
 

@@ -39,6 +39,22 @@ ResultExport::ResultExport(Calculation& calculation, QWidget* window)
     connect(&calculation, &Calculation::mapsChanged, this, &ResultExport::follow);
 }
 
+FinalResults ResultExport::finalResults() const
+{
+    FinalResults results{.options = m_calculation.options()};
+    if (const auto maps = m_calculation.finalMaps()) {
+        results.site = {maps, &maps->site()};
+        results.grids = maps->grids();
+        results.owners.push_back(maps);
+    }
+    if (const auto& points = m_calculation.receivers(); points && !m_calculation.areReceiversStale()) {
+        results.site = points->site;
+        results.receivers = points->receivers;
+        results.owners.push_back(points);
+    }
+    return results;
+}
+
 void ResultExport::follow()
 {
     const auto maps = m_calculation.finalMaps();
@@ -66,7 +82,8 @@ void ResultExport::exportMaps(bool withPictures)
                 throw std::bad_alloc();
             return bytes.data();
         };
-        writeMaps(maps->site(), maps->grids(), maps->options(), folder, withPictures ? png : PictureMaker());
+        pegelwerk::exportMaps(maps->site(), maps->grids(), maps->options(), folder,
+                              {.makePicture = withPictures ? png : PictureMaker()});
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/worker.h"
+#include "exchange/export_dialog.h"
 
 class QAction;
 
@@ -16,6 +17,7 @@ public:
     ResultExport(Calculation& calculation, QWidget* window);
 
     [[nodiscard]] QList<QAction*> actions() const { return {m_maps, m_pictures, m_receivers}; }
+    [[nodiscard]] FinalResults finalResults() const;
 
 signals:
     void done(const QString& message);
