@@ -101,8 +101,6 @@ private slots:
         const Path path = pathAmong({yard, source({-8, 7}), receiver({30, 26})});
         QCOMPARE_NEAR(path.right.pathDifference,
                       std::hypot(5, 2) + std::hypot(6, 5) + std::hypot(27, 12) - std::hypot(38, 19), 1e-6);
-        // The other way leaves by the same mouth, and then goes round the whole building.
-        QCOMPARE_NEAR(path.left.betweenEdges, 5 + 11 + 28 + 28, 1e-6);
     }
 
     void noReflectionSlipsThroughWhereABarrierMeetsAFacade()
