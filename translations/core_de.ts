@@ -426,6 +426,166 @@
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
     </message>
+    <message>
+        <source>Add geodata or a table to a project</source>
+        <translation>Geodaten oder eine Tabelle in ein Projekt übernehmen</translation>
+    </message>
+    <message>
+        <source>List the layers, columns and coordinate system of a file</source>
+        <translation>Ebenen, Spalten und Koordinatensystem einer Datei auflisten</translation>
+    </message>
+    <message>
+        <source>Name the system with --crs EPSG:N or --crs local, and the order of the axes with --axes en or --axes ne.</source>
+        <translation>Nennen Sie das System mit --crs EPSG:N oder --crs local und die Achsenfolge mit --axes en oder --axes ne.</translation>
+    </message>
+    <message>
+        <source>Give --z elevation, --z height or --z ignore.</source>
+        <translation>Geben Sie --z elevation, --z height oder --z ignore an.</translation>
+    </message>
+    <message>
+        <source>Give --layer NAME, or --layer &quot;*&quot; for all that suit.</source>
+        <translation>Geben Sie --layer NAME an, oder --layer &quot;*&quot; für alle passenden.</translation>
+    </message>
+    <message>
+        <source>Give --as KIND.</source>
+        <translation>Geben Sie --as ART an.</translation>
+    </message>
+    <message>
+        <source>Give --unit m, or mm, cm, dm, km, in or ft.</source>
+        <translation>Geben Sie --unit m an, oder mm, cm, dm, km, in oder ft.</translation>
+    </message>
+    <message>
+        <source>Give --encoding, such as CP1252 or CP850.</source>
+        <translation>Geben Sie --encoding an, etwa CP1252 oder CP850.</translation>
+    </message>
+    <message>
+        <source>Imported: %1. Skipped: %2. Outside the area or the filter: %3.</source>
+        <translation>Importiert: %1. Übersprungen: %2. Außerhalb des Gebiets oder Filters: %3.</translation>
+    </message>
+    <message>
+        <source>The project is in %1.</source>
+        <translation>Das Projekt liegt in %1.</translation>
+    </message>
+    <message>
+        <source>The file to import</source>
+        <translation>Die zu importierende Datei</translation>
+    </message>
+    <message>
+        <source>The project; it is made if it does not exist</source>
+        <translation>Das Projekt; es wird angelegt, wenn es fehlt</translation>
+    </message>
+    <message>
+        <source>Write the mapping that is used</source>
+        <translation>Die verwendete Zuordnung speichern</translation>
+    </message>
+    <message>
+        <source>Report, but leave the project as it is</source>
+        <translation>Berichten, aber das Projekt nicht ändern</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but must be: %3.</source>
+        <translation>%1 ist „%2“, erlaubt ist aber: %3.</translation>
+    </message>
+    <message>
+        <source>a number of metres</source>
+        <translation>eine Zahl in Metern</translation>
+    </message>
+    <message>
+        <source>building, source, terrain, backdrop …; without it, all whose kind the file tells</source>
+        <translation>building, source, terrain, backdrop …; ohne Angabe alles, dessen Art die Datei nennt</translation>
+    </message>
+    <message>
+        <source>A layer to take, or * for all that suit; repeatable</source>
+        <translation>Eine Ebene, oder * für alle passenden; wiederholbar</translation>
+    </message>
+    <message>
+        <source>A further tile of the same data; repeatable</source>
+        <translation>Eine weitere Kachel derselben Daten; wiederholbar</translation>
+    </message>
+    <message>
+        <source>The coordinate system of the file</source>
+        <translation>Das Koordinatensystem der Datei</translation>
+    </message>
+    <message>
+        <source>Whether the easting or the northing comes first</source>
+        <translation>Ob der Rechtswert (en) oder der Hochwert (ne) zuerst steht</translation>
+    </message>
+    <message>
+        <source>The unit of a drawing</source>
+        <translation>Die Einheit einer Zeichnung</translation>
+    </message>
+    <message>
+        <source>The code page of texts, such as CP850</source>
+        <translation>Die Zeichenkodierung der Texte, etwa CP850</translation>
+    </message>
+    <message>
+        <source>The column of heights above the ground</source>
+        <translation>Die Spalte der Höhen über Gelände</translation>
+    </message>
+    <message>
+        <source>The column of elevations above the datum</source>
+        <translation>Die Spalte der absoluten Höhen</translation>
+    </message>
+    <message>
+        <source>The column that counts the storeys</source>
+        <translation>Die Spalte mit der Zahl der Geschosse</translation>
+    </message>
+    <message>
+        <source>The height of a storey (default: 3)</source>
+        <translation>Die Geschosshöhe (Vorgabe: 3)</translation>
+    </message>
+    <message>
+        <source>The height of objects that have none</source>
+        <translation>Die Höhe der Objekte, die keine haben</translation>
+    </message>
+    <message>
+        <source>What the third coordinate means</source>
+        <translation>Was die dritte Koordinate bedeutet</translation>
+    </message>
+    <message>
+        <source>Take a field, or the id, from a column; repeatable</source>
+        <translation>Ein Feld oder die Kennung aus einer Spalte nehmen; wiederholbar</translation>
+    </message>
+    <message>
+        <source>A field&apos;s value where no column gives one; repeatable</source>
+        <translation>Der Wert eines Feldes, wo keine Spalte ihn liefert; wiederholbar</translation>
+    </message>
+    <message>
+        <source>Use a saved mapping in place of the proposed one</source>
+        <translation>Eine gespeicherte Zuordnung statt der vorgeschlagenen verwenden</translation>
+    </message>
+    <message>
+        <source>Take only the records with one of these values</source>
+        <translation>Nur die Datensätze mit einem dieser Werte nehmen</translation>
+    </message>
+    <message>
+        <source>Keep to a rectangle, or to an area of the project</source>
+        <translation>Auf ein Rechteck oder eine Fläche des Projekts beschränken</translation>
+    </message>
+    <message>
+        <source>How far thinned terrain may depart from the file&apos;s</source>
+        <translation>Wie weit ausgedünntes Gelände von dem der Datei abweichen darf</translation>
+    </message>
+    <message>
+        <source>Replace the project&apos;s objects of the same id and kind</source>
+        <translation>Objekte des Projekts mit gleicher Kennung und Art ersetzen</translation>
+    </message>
+    <message>
+        <source>It holds several kinds, but a mapping is for one.</source>
+        <translation>Sie enthält mehrere Objektarten, eine Zuordnung gilt aber nur für eine.</translation>
+    </message>
+    <message>
+        <source>west,south,east,north, or the id of an area</source>
+        <translation>West,Süd,Ost,Nord oder die Kennung einer Fläche</translation>
+    </message>
+    <message>
+        <source>The file names no system. Its numbers would fit %1.</source>
+        <translation>Die Datei nennt kein System. Ihre Zahlen passen zu %1.</translation>
+    </message>
+    <message>
+        <source>The file to look into</source>
+        <translation>Die zu untersuchende Datei</translation>
+    </message>
 </context>
 <context>
     <name>Comparison</name>
@@ -1690,6 +1850,134 @@
     <message>
         <source>No column gives %1, so it is %2.</source>
         <translation>Keine Spalte liefert „%1“; es gilt daher %2.</translation>
+    </message>
+    <message>
+        <source>It lies underground.</source>
+        <translation>Es liegt unter der Erde.</translation>
+    </message>
+    <message>
+        <source>It is only a roof, under which sound passes.</source>
+        <translation>Es ist nur eine Überdachung, unter der der Schall hindurchgeht.</translation>
+    </message>
+    <message>
+        <source>It is a part of a building whose outline is imported whole.</source>
+        <translation>Es ist ein Bauteil eines Gebäudes, dessen Umring als Ganzes importiert wird.</translation>
+    </message>
+    <message>
+        <source>The cadastre marks it as no longer existing.</source>
+        <translation>Das Kataster führt es als untergegangen.</translation>
+    </message>
+    <message>
+        <source>It has no ground surface.</source>
+        <translation>Es hat keine Grundfläche.</translation>
+    </message>
+    <message>
+        <source>The %1 records are the surfaces of %2 buildings or parts. A pitched roof counts halfway between eaves and ridge.</source>
+        <translation>Die %1 Datensätze sind die Flächen von %2 Gebäuden oder Bauteilen. Ein geneigtes Dach zählt mit der Mitte zwischen Traufe und First.</translation>
+    </message>
+    <message>
+        <source>A backdrop shows one layer of its file, or all.</source>
+        <translation>Ein Hintergrund zeigt eine Ebene seiner Datei oder alle.</translation>
+    </message>
+    <message>
+        <source>The picture does not say where it lies. Put its world file beside it, or place it by control points in the window.</source>
+        <translation>Das Bild gibt seine Lage nicht an. Legen Sie sein World-File daneben, oder passen Sie es im Fenster über Passpunkte ein.</translation>
+    </message>
+    <message>
+        <source>It is in paper space, not in the model.</source>
+        <translation>Es liegt im Papierbereich, nicht im Modellbereich.</translation>
+    </message>
+    <message>
+        <source>It is a text or a dimension.</source>
+        <translation>Es ist ein Text oder eine Bemaßung.</translation>
+    </message>
+    <message>
+        <source>Its faces have no roof and no floor.</source>
+        <translation>Seine Flächen bilden weder Dach noch Boden.</translation>
+    </message>
+    <message>
+        <source>The drawing states the unit %1, but its coordinates are those of a map in metres, and were taken so.</source>
+        <translation>Die Zeichnung nennt die Einheit %1, ihre Koordinaten sind aber Landeskoordinaten in Metern und wurden so übernommen.</translation>
+    </message>
+    <message>
+        <source>The drawing states the unit %1, and measures %2 × %3. Say which unit is meant.</source>
+        <translation>Die Zeichnung nennt die Einheit %1 und misst %2 × %3. Geben Sie an, welche Einheit gemeint ist.</translation>
+    </message>
+    <message>
+        <source>Binary DXF cannot be read. Save the drawing as ASCII DXF.</source>
+        <translation>Binäres DXF kann nicht gelesen werden. Speichern Sie die Zeichnung als ASCII-DXF.</translation>
+    </message>
+    <message>
+        <source>Entities of the type %1 cannot be read, and are left out: %2. Explode them in the CAD program.</source>
+        <translation>Elemente vom Typ %1 können nicht gelesen werden und fehlen: %2. Lösen Sie sie im CAD-Programm auf.</translation>
+    </message>
+    <message>
+        <source>The file is damaged in line %1: %2</source>
+        <translation>Die Datei ist in Zeile %1 beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>Its geometry is damaged, or refers to that of another object.</source>
+        <translation>Seine Geometrie ist beschädigt oder verweist auf die eines anderen Objekts.</translation>
+    </message>
+    <message>
+        <source>It is in another coordinate system than the rest of its layer.</source>
+        <translation>Es liegt in einem anderen Koordinatensystem als der Rest seiner Ebene.</translation>
+    </message>
+    <message>
+        <source>Its kind is unknown.</source>
+        <translation>Seine Objektart ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1</source>
+        <translation>Die Datei kann nicht gelesen werden: %1</translation>
+    </message>
+    <message>
+        <source>The code page &quot;%1&quot; is unknown.</source>
+        <translation>Die Zeichenkodierung „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Its texts are not UTF-8 and name no other code page. They were read as %1; check the umlauts.</source>
+        <translation>Die Texte sind nicht in UTF-8 und nennen keine andere Kodierung. Sie wurden als %1 gelesen; prüfen Sie die Umlaute.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation>Die Datei ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>Its geometry is damaged.</source>
+        <translation>Seine Geometrie ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Buildings that repeat another exactly, and act as one with it: %1.</source>
+        <translation>Gebäude, die ein anderes genau wiederholen und mit ihm als eines wirken: %1.</translation>
+    </message>
+    <message>
+        <source>The shapefile has %1 shapes, but its .dbf has %2 rows. They do not belong together.</source>
+        <translation>Das Shapefile hat %1 Geometrien, seine .dbf aber %2 Zeilen. Sie gehören nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>The shapefile lacks its .shp file, which has the geometry.</source>
+        <translation>Dem Shapefile fehlt die .shp-Datei mit der Geometrie.</translation>
+    </message>
+    <message>
+        <source>The shapefile lacks its .dbf file, so it has no columns.</source>
+        <translation>Dem Shapefile fehlt die .dbf-Datei, es hat daher keine Spalten.</translation>
+    </message>
+    <message>
+        <source>Its .prj file names no coordinate system that can be used.</source>
+        <translation>Die .prj-Datei nennt kein verwendbares Koordinatensystem.</translation>
+    </message>
+    <message>
+        <source>The shapefile is empty or damaged.</source>
+        <translation>Das Shapefile ist leer oder beschädigt.</translation>
+    </message>
+    <message>
+        <source>It holds no objects with a geometry.</source>
+        <translation>Sie enthält keine Objekte mit Geometrie.</translation>
+    </message>
+    <message>
+        <source>This is a picture or a raster. It can be a backdrop or terrain.</source>
+        <translation>Dies ist ein Bild oder Raster. Es kann Hintergrund oder Gelände werden.</translation>
     </message>
 </context>
 <context>

@@ -164,7 +164,8 @@ Reading chooseReading(const QString& crs, const Box& bounds, const ImportRequest
     if (reading.shift != 0)
         warnings << translate("Import", "The eastings and %1 disagree on the zone prefix %2. That was put right.")
                         .arg(crsTitle(crs), numberText(std::abs(reading.shift) / zoneStep));
-    if (!reading.isAtHome)
+    // Esri's systems may state a wrong area.
+    if (!reading.isAtHome && epsgOf(crs) != 0)
         warnings << translate("Import", "The data lie outside the area for which %1 is made.").arg(crsTitle(crs));
     return reading;
 }

@@ -7,6 +7,7 @@
 #include "io/files.h"
 #include "model/text.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 #include <ogr_feature.h>
@@ -21,6 +22,8 @@ struct Survey {
     QString codePage;
     /// The entities that GDAL passes over in silence, by type.
     std::map<QString, int> unread;
+    /// By the entity's handle. GDAL takes it for the width of the pen.
+    QHash<QString, double> thickness;
 };
 
 Survey surveyOf(QByteArrayView text)
@@ -36,6 +39,7 @@ Survey surveyOf(QByteArrayView text)
     };
     Survey survey;
     QByteArrayView variable;
+    QByteArrayView handle;
     while (!text.isEmpty()) {
         const int code = nextLine().toInt();
         const QByteArrayView value = nextLine();
@@ -45,6 +49,10 @@ Survey surveyOf(QByteArrayView text)
             survey.codePage = QString::fromLatin1(value).toUpper().replace("ANSI_", "CP").replace("DOS", "CP");
         if (code == 0 && unreadable.contains(value))
             ++survey.unread[QString::fromLatin1(value)];
+        if (code == 0 || code == 5)
+            handle = code == 5 ? value : QByteArrayView();
+        if (code == 39 && !handle.isEmpty())
+            survey.thickness[QString::fromLatin1(handle)] = value.toDouble();
         variable = code == 9 ? value : QByteArrayView();
     }
     return survey;
@@ -61,7 +69,10 @@ QString unescaped(QString text)
 
 class Drawing {
 public:
-    Drawing(const ImportRequest& request, const QString& codePage) : m_request(request), m_decode(request, codePage) {}
+    Drawing(const ImportRequest& request, const Survey& survey)
+        : m_request(request), m_survey(survey), m_decode(request, survey.codePage)
+    {
+    }
 
     void add(const OGRFeature& feature, const QString& flaw)
     {
@@ -91,9 +102,8 @@ public:
                 layer.set(record, column, cell);
         for (const QString& attribute : listIn(feature, "BlockAttributes"))
             layer.set(record, attribute.section(' ', 0, 0), attribute.section(' ', 1));
-        for (const QString& pair : listIn(feature, "RawCodeValues"))
-            if (const double thickness = pair.startsWith("39 ") ? pair.mid(3).toDouble() : 0; thickness != 0)
-                layer.set(record, "Thickness", QString::number(thickness * m_request.unit.value_or(1)));
+        if (const double thickness = m_survey.thickness.value(text("EntityHandle")); thickness != 0)
+            layer.set(record, "Thickness", QString::number(thickness * m_request.unit.value_or(1)));
 
         // A building is the faces that hang together, so they must be looked at together.
         const bool isFace = !record.shapes.empty() && std::ranges::all_of(record.shapes, [](const Geometry& shape) {
@@ -150,6 +160,7 @@ private:
     }
 
     const ImportRequest& m_request;
+    const Survey& m_survey;
     ogr::Decoder m_decode;
     std::vector<RecordLayer> m_layers;
     std::map<QString, size_t> m_places;
@@ -200,14 +211,13 @@ RecordFile readDxf(const QString& path, const ImportRequest& request, const std:
         request.kind == Kind::Source || request.kind == Kind::Receiver || request.kind == Kind::Terrain;
     const ogr::Option inlining("DXF_INLINE_BLOCKS", wantsPoints ? "FALSE" : "TRUE");
     const ogr::Option merging("DXF_MERGE_BLOCK_GEOMETRIES", "FALSE");
-    const ogr::Option rawCodes("DXF_INCLUDE_RAW_CODE_VALUES", "TRUE");
     const ogr::Option rawText("DXF_ENCODING", "UTF-8");
     const ogr::Option blockLimit("DXF_FEATURE_LIMIT_PER_BLOCK", "2000000");
     const ogr::Option arcStep("OGR_ARC_STEPSIZE", "2");
     const gdal::Dataset dataset = gdal::openVectors(copy);
     if (!dataset)
         throw InputError(request.file, {}, whyUnreadable(request.file));
-    Drawing drawing(request, survey.codePage);
+    Drawing drawing(request, survey);
     ogr::forEachFeature(dataset.get(), request.file, stop,
                         [&](const OGRFeature& feature, const QString& flaw) { drawing.add(feature, flaw); });
 

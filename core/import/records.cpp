@@ -246,9 +246,13 @@ private:
         return errors.join(' ');
     }
 
-    /// Two equal sources in one place are louder than one, so only the user can tell whether they are meant.
+    /// Two equal sources in one place are louder than one, so only the user can tell whether they are meant. Two equal
+    /// buildings act as one body, and may stand for two records of a register. Both kinds stay, with a warning.
     bool isRepeated(const Feature& feature)
     {
+        // Two plots of a plan may each have the line between them.
+        if (feature.kind == Kind::BuildingLine)
+            return false;
         const std::uint64_t print = printOf(feature);
         const auto [first, last] = m_byPrint.equal_range(print);
         const bool isKnown = std::any_of(first, last, [&](const auto& entry) {
@@ -256,8 +260,10 @@ private:
         });
         if (!isKnown)
             m_byPrint.emplace(print, m_result.features.size());
-        m_twinSources += isKnown && feature.kind == Kind::Source ? 1 : 0;
-        return isKnown && feature.kind != Kind::Source;
+        const bool stays = feature.kind == Kind::Source || feature.kind == Kind::Building;
+        if (isKnown && stays)
+            ++m_twins[feature.kind];
+        return isKnown && !stays;
     }
 
     void keep(Draft draft, double place)
@@ -300,9 +306,13 @@ private:
             m_result.warnings << translate("Import",
                                            "The objects are spread over %1 km. Some may have wrong coordinates.")
                                      .arg(numberText(std::round(span / 1000)));
-        if (m_twinSources > 0)
+        if (m_twins[Kind::Building] > 0)
+            m_result.warnings << translate("Import",
+                                           "Buildings that repeat another exactly, and act as one with it: %1.")
+                                     .arg(m_twins[Kind::Building]);
+        if (m_twins[Kind::Source] > 0)
             m_result.warnings << translate("Import", "Sources that repeat another exactly, and add to its level: %1.")
-                                     .arg(m_twinSources);
+                                     .arg(m_twins[Kind::Source]);
         if (m_result.defaultHeights > 0)
             m_result.warnings
                 << translate("Import", "Objects that took the default height: %1.").arg(m_result.defaultHeights);
@@ -320,7 +330,7 @@ private:
     /// One for each of the result's features.
     std::vector<double> m_places;
     QSet<QString> m_messages;
-    size_t m_twinSources = 0;
+    std::map<Kind, size_t> m_twins;
     ImportResult m_result;
 };
 

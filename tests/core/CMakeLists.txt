@@ -7,3 +7,8 @@ target_link_libraries(scene_walls_test PRIVATE hwy::hwy)
 add_executable(scenes_benchmark ../benchmarks/scenes_benchmark.cpp)
 set_target_properties(scenes_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 target_link_libraries(scenes_benchmark PRIVATE pegelwerk_support pegelwerk_calculation)
+pegelwerk_tests(core import pegelwerk_import pegelwerk_calculation GDAL::GDAL)
+
+add_executable(import_vectors_benchmark ../benchmarks/import_vectors_benchmark.cpp)
+set_target_properties(import_vectors_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+target_link_libraries(import_vectors_benchmark PRIVATE pegelwerk_import GDAL::GDAL)
