@@ -46,6 +46,8 @@ public:
     DrawPathTool(Workbench& bench, Kind kind, Shape shape) : PathTool(bench, shape), m_kind(kind) {}
 
 private:
+    [[nodiscard]] SnapFilter snapFilter() const override { return {.avoidsTerrain = true}; }
+
     void pointAdded() override
     {
         const QString missing = points().size() == 1 ? missingFor(m_kind, bench().document().project()) : QString();
@@ -74,7 +76,7 @@ public:
     }
 
 private:
-    [[nodiscard]] SnapFilter snapFilter() const override { return {.avoidsWalls = true}; }
+    [[nodiscard]] SnapFilter snapFilter() const override { return {.avoidsWalls = true, .avoidsTerrain = true}; }
     void paintPreview(QPainter&, const View&, const std::vector<Point>&) const override {}
     void pointAdded() override
     {
@@ -105,6 +107,8 @@ protected:
     }
 
 private:
+    [[nodiscard]] SnapFilter snapFilter() const override { return {.avoidsTerrain = true}; }
+
     void paintPreview(QPainter& painter, const View& view, const std::vector<Point>& points) const override
     {
         if (points.size() > 1)
@@ -221,6 +225,8 @@ public:
     }
 
 private:
+    [[nodiscard]] SnapFilter snapFilter() const override { return {.avoidsTerrain = true}; }
+
     void complete(Geometry hole) override
     {
         std::vector<FeaturePtr> around = bench().picker().objectsAt(points().front(), 0, true);

@@ -19,7 +19,7 @@ Box around(Point at, Metres reach)
 
 std::vector<FeaturePtr> Picker::objectsAt(Point at, Metres reach, bool withHollow) const
 {
-    enum Rank { point, line, insideAndNear, outline, inside };
+    enum Rank { point, line, insideAndNear, outline, inSolid, underlying, inside };
     std::vector<std::tuple<Rank, double, QString, FeaturePtr>> hits;
     for (const FeaturePtr& feature : index.touching(around(at, reach))) {
         if (!isPickable(feature->kind))
@@ -28,15 +28,18 @@ std::vector<FeaturePtr> Picker::objectsAt(Point at, Metres reach, bool withHollo
         const Metres away = footOn(geometry, at).distance;
         const bool isHollow =
             feature->kind == Kind::Grid || feature->kind == Kind::Zone || feature->kind == Kind::PlanBoundary;
+        const bool isSolid = feature->kind == Kind::Building || feature->kind == Kind::Source;
         const bool isInside = (withHollow || !isHollow) && covers(geometry, at);
         if (away > reach && !isInside)
             continue;
-        if (geometry.shape != Shape::Polygon)
+        if (away <= reach && (isHollow || (feature->kind == Kind::Terrain && geometry.shape == Shape::Line)))
+            hits.emplace_back(underlying, away, feature->id, feature);
+        else if (geometry.shape != Shape::Polygon)
             hits.emplace_back(geometry.shape == Shape::Point ? point : line, away, feature->id, feature);
         else if (away <= reach)
             hits.emplace_back(isInside ? insideAndNear : outline, away, feature->id, feature);
         else
-            hits.emplace_back(inside, extentOf(geometry), feature->id, feature);
+            hits.emplace_back(isSolid ? inSolid : inside, extentOf(geometry), feature->id, feature);
     }
     std::ranges::sort(hits);
     std::vector<FeaturePtr> objects;
@@ -82,7 +85,7 @@ Snap Picker::snap(Point at, Metres reach, const SnapFilter& filter) const
     for (const FeaturePtr& feature : index.touching(around(at, reach))) {
         const bool isWall = feature->kind == Kind::Building || feature->kind == Kind::Barrier;
         if (!hiddenKinds.contains(feature->kind) && !filter.ignoredIds.contains(feature->id) &&
-            !(filter.avoidsWalls && isWall))
+            !(filter.avoidsWalls && isWall) && !(filter.avoidsTerrain && feature->kind == Kind::Terrain))
             consider(feature->geometry);
     }
     if (backdropVectors)

@@ -20,6 +20,8 @@ struct SnapFilter {
     QSet<QString> ignoredIds = {};
     /// For point sources and receivers: in the very plane of a wall, they would be on neither side of it.
     bool avoidsWalls = false;
+    /// Contours lie everywhere, and would pull every corner of a building off its place.
+    bool avoidsTerrain = false;
 };
 
 struct Facade {
@@ -43,7 +45,8 @@ public:
         return !hiddenKinds.contains(kind) && !lockedKinds.contains(kind);
     }
 
-    /// The likeliest first: points, lines, outlines, then the areas around the place from the smallest.
+    /// The likeliest first: points, lines, outlines, then the areas around the place from the smallest. A building
+    /// or an area source comes before the contours and borders that pass under it.
     /// Grids, zones and plan boundaries are not filled, so they count by their outline alone unless `withHollow` is
     /// set.
     [[nodiscard]] std::vector<FeaturePtr> objectsAt(Point at, Metres reach, bool withHollow = false) const;

@@ -198,7 +198,7 @@ private:
         if (m_handle) {
             m_drag = Drag::Vertex;
             m_grip = m_handle->at;
-            m_filter = {{m_handle->object->id}};
+            m_filter = {.ignoredIds = {m_handle->object->id}, .avoidsTerrain = m_handle->object->kind != Kind::Terrain};
             return;
         }
         // Only a marker is dragged without being selected first: a box can start anywhere else.
@@ -216,7 +216,7 @@ private:
         m_grip = foot.share < 0.5 ? edge.a : edge.b;
         m_filter = {bench().document().selection() +
                         idsOf(followersOf(bench().document().project(), bench().editable())),
-                    held->geometry.shape == Shape::Point};
+                    held->geometry.shape == Shape::Point, held->kind != Kind::Terrain};
     }
 
     /// Where the gripped vertex would go.

@@ -109,6 +109,19 @@ private slots:
         QCOMPARE(editor.document.undoStack().count(), 0);
     }
 
+    void contoursDoNotGetInTheWayOfBuildings()
+    {
+        const Geometry level{Shape::Line, {{{{-50, 10}, Elevation{100}}, {{90, 10}, Elevation{100}}}}};
+        Editor editor({house("hall", 0, 0, 40, 20), feature("contour", level, R"("kind": "terrain")")});
+        editor.click({20, 10});
+        QCOMPARE(editor.document.selection(), Ids{"hall"});
+        editor.click({60, 10});
+        QCOMPARE(editor.document.selection(), Ids{"contour"});
+        editor.key(Qt::Key_B, Qt::ShiftModifier);
+        editor.clicks({{60, 11}, {80, 11}, {70, 30}});
+        QCOMPARE(editor.plan("building-1"), Polygon{rectangle(60, 11, 80, 30)});
+    }
+
     void aBoxToTheLeftAlsoTakesWhatItCrosses()
     {
         Editor editor(yard());
