@@ -55,6 +55,7 @@ void ColumnPanel::present(const LayerSummary& layer, Kind kind, Mapping mapping)
     grid->setVerticalSpacing(3);
     grid->addWidget(new QLabel(tr("From the column")), 0, 1);
     grid->addWidget(new QLabel(tr("Otherwise")), 0, 2);
+    grid->setColumnMinimumWidth(0, fontMetrics().height() * 10);
     grid->setColumnStretch(1, 1);
 
     QComboBox* id = narrowCombo("column-id");
@@ -87,7 +88,6 @@ void ColumnPanel::addRow(QGridLayout& grid, const Field& field)
     const QString title = fieldText(field.label) + (*field.unit ? QString(" [%1]").arg(field.unit) : QString());
     QLabel* label = plainLabel(m_rows, title);
     label->setToolTip(helpOn(field));
-    label->setMaximumWidth(150);
 
     const auto valueIn = [&key](const std::map<std::string, QString>& map) {
         return map.contains(key) ? map.at(key) : QString();

@@ -18,6 +18,17 @@ bool hasSuffixAmong(const QString& file, const char* suffixes)
     return QString(suffixes).split(' ').contains(QFileInfo(file).suffix(), Qt::CaseInsensitive);
 }
 
+bool holdsTerrain(const QString& file, const std::stop_token& stop)
+{
+    try {
+        const FileSummary summary = inspectFile({.file = file}, {}, stop);
+        return !summary.layers.empty() && summary.layers.front().kind == Kind::Terrain;
+    } catch (const std::exception&) {
+        // A photo is refused, and the backdrop reports a damaged file.
+        return false;
+    }
+}
+
 } // namespace
 
 ExchangeCommands::ExchangeCommands(Document& document, Context context, QWidget* window)
@@ -109,12 +120,22 @@ void ExchangeCommands::report(const QString& title, const Written& written)
             ->open();
 }
 
-QStringList ExchangeCommands::importableAmong(QStringList files)
+void ExchangeCommands::lookForImportable(const QStringList& files)
 {
-    files.removeIf([](const QString& file) {
-        return isSideFile(file) || hasSuffixAmong(file, "tif tiff jp2 jpg jpeg png gif bmp webp pdf ecw sid img");
+    m_background.run(Lane::Files, [this, files](const std::stop_token& stop) {
+        QStringList data = files;
+        data.removeIf([](const QString& file) {
+            return isSideFile(file) || hasSuffixAmong(file, "tif tiff jp2 jpg jpeg png gif bmp webp pdf ecw sid img");
+        });
+        QStringList tiles = files;
+        tiles.removeIf([](const QString& file) { return !hasSuffixAmong(file, "tif tiff"); });
+        if (data.isEmpty() && !tiles.isEmpty() && holdsTerrain(tiles.front(), stop))
+            data = tiles;
+        return [this, data] {
+            if (!data.isEmpty())
+                emit importableFound(data);
+        };
     });
-    return files;
 }
 
 bool ExchangeCommands::isOnlyImportable(const QString& file)

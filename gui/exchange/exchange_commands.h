@@ -29,12 +29,13 @@ public:
     /// Asks for the archive if none is given.
     void pack(const QString& file = {});
 
-    /// By their names: those that may hold objects, and are neither pictures nor side files.
-    static QStringList importableAmong(QStringList files);
+    /// Later emits importableFound() if some of the files are more than pictures.
+    void lookForImportable(const QStringList& files);
     /// By its name: a table or a list of heights, which makes no backdrop.
     static bool isOnlyImportable(const QString& file);
 
 signals:
+    void importableFound(const QStringList& files);
     void imported(const pegelwerk::Box& bounds);
     /// A sentence for the status bar.
     void done(const QString& message);

@@ -121,7 +121,7 @@ void ImportDialog::offerLayers()
     for (const LayerSummary* layer : offered) {
         QString title = QString("%1 (%2)").arg(layer->name, QLocale().toString(qulonglong{layer->count}));
         if (isTold)
-            title = fieldText(describe(layer->kind.value_or(Kind::Foreign)).label) + ": " + title;
+            title += " – " + fieldText(describe(layer->kind.value_or(Kind::Foreign)).label);
         auto* item = new QListWidgetItem(title, m_layers);
         item->setData(Qt::UserRole, layer->name);
         item->setCheckState(ticked.contains(layer->name) ? Qt::Checked : Qt::Unchecked);
@@ -150,7 +150,8 @@ void ImportDialog::offerMapping(const std::optional<Mapping>& given)
     const QStringList names = checkedLayers();
     const LayerSummary layer = joined(m_summary, names);
     const std::optional<Kind> mapped = kind() ? kind() : names.size() == 1 ? layer.kind : std::nullopt;
-    const bool isMappable = mapped && mapped != Kind::Backdrop && !names.isEmpty();
+    const bool isTerrainModel = mapped == Kind::Terrain && layer.columns.empty();
+    const bool isMappable = mapped && mapped != Kind::Backdrop && !isTerrainModel && !names.isEmpty();
     m_isMappingEdited = isMappable && given;
     m_options->present(layer, mapped);
     const bool wasHidden = !m_tabs->isTabVisible(1);

@@ -55,7 +55,7 @@ ImportDialog::ImportDialog(Document& document, const Box& planView, QWidget* par
     m_tabs->addTab(scrolling(m_columns), tr("Col&umns"));
     m_tabs->addTab(scrolling(m_options), tr("&More"));
     column->addWidget(m_tabs, 1);
-    controls->setFixedWidth(fontMetrics().height() * 28);
+    controls->setFixedWidth(fontMetrics().height() * 32);
 
     auto* box = new QVBoxLayout(this);
     auto* row = new QHBoxLayout;
@@ -63,7 +63,7 @@ ImportDialog::ImportDialog(Document& document, const Box& planView, QWidget* par
     row->addWidget(controls);
     row->addWidget(m_preview, 1);
     box->addLayout(makeButtons());
-    resize(1120, 640);
+    resize(1200, 640);
 
     m_pause.setSingleShot(true);
     m_pause.setInterval(200);
@@ -97,6 +97,7 @@ void ImportDialog::makeForm(QFormLayout& form, const Box& planView)
     m_kind->setPlaceholderText(tr("Choose…"));
     m_layers = new QListWidget;
     m_layers->setObjectName("layers");
+    m_layers->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_layers->setFixedHeight(fontMetrics().height() * 7);
     m_crs = narrowCombo("crs");
     m_crs->setPlaceholderText(tr("The file names none. Choose…"));
@@ -191,6 +192,7 @@ void ImportDialog::setFiles(QStringList files)
     m_file->setToolTip("<p>" + QDir::toNativeSeparators(m_files.value(0)).toHtmlEscaped() + "</p>");
     m_summary = {};
     m_inspected.reset();
+    m_lastTopic.reset();
     m_isNewFile = true;
     m_isMappingEdited = m_areLayersEdited = false;
     m_format->clear();
@@ -318,8 +320,12 @@ void ImportDialog::takeObstacle(const Obstacle& obstacle)
     setEnabled(true);
     m_preview->showObstacle(obstacle.topic == Topic::Z ? tr("Say under Height what the file's Z means.")
                                                        : obstacle.text);
-    if (obstacle.topic == Topic::Z) {
+    if (obstacle.topic == Topic::Z)
         m_heights->showReadings(obstacle.text);
+    // Someone who has turned to another control in the meantime is not pulled back.
+    if (std::exchange(m_lastTopic, obstacle.topic) == obstacle.topic)
+        return;
+    if (obstacle.topic == Topic::Z) {
         m_tabs->setCurrentIndex(0);
     } else if (obstacle.topic == Topic::Unit || obstacle.topic == Topic::Encoding) {
         m_tabs->setCurrentIndex(2);

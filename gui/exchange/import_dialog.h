@@ -97,6 +97,7 @@ private:
     FileSummary m_summary;
     /// What `m_summary` answers.
     std::optional<ImportRequest> m_inspected;
+    std::optional<ImportQuestion::Topic> m_lastTopic;
     bool m_isNewFile = false;
     /// Until then each layer is left to its own proposal.
     bool m_isMappingEdited = false;

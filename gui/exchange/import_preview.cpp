@@ -8,6 +8,7 @@
 
 #include <QHeaderView>
 #include <QStyle>
+#include <QStyledItemDelegate>
 #include <QTreeWidget>
 
 namespace pegelwerk {
@@ -25,6 +26,23 @@ public:
             painter.fillRect(QRect({}, view.size), QColor(0, 0, 0, 70));
         };
     }
+};
+
+/// A tree wraps its texts only as far as their rows are high enough.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeWidget* tree) : QStyledItemDelegate(tree), m_tree(tree) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        constexpr int padding = 4;
+        const int width = std::max(m_tree->columnWidth(0) - 3 * m_tree->indentation(), 100);
+        const QRect text = option.fontMetrics.boundingRect({0, 0, width, 0}, Qt::TextWordWrap, index.data().toString());
+        return {width, text.height() + padding};
+    }
+
+private:
+    QTreeWidget* m_tree;
 };
 
 void outline(QPainter& painter, const View& view, const Ring& ring, const QPen& pen)
@@ -69,6 +87,10 @@ ImportPreview::ImportPreview()
     m_notes->setObjectName("notes");
     m_notes->setHeaderHidden(true);
     m_notes->setWordWrap(true);
+    m_notes->setItemDelegate(new WrappingDelegate(m_notes));
+    m_notes->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    connect(m_notes->header(), &QHeaderView::sectionResized, m_notes, &QTreeWidget::doItemsLayout,
+            Qt::QueuedConnection);
     m_notes->setAccessibleName(tr("What is repaired or skipped"));
     m_notes->setFixedHeight(fontMetrics().height() * 8);
     connect(m_notes, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
@@ -153,7 +175,6 @@ void ImportPreview::listNotes(const QStringList& warnings)
     const auto add = [this](const QString& text, QStyle::StandardPixmap sign) {
         auto* item = new QTreeWidgetItem(m_notes, {text});
         item->setIcon(0, style()->standardIcon(sign));
-        item->setToolTip(0, "<p>" + text.toHtmlEscaped() + "</p>");
         return item;
     };
     for (const QString& warning : warnings)

@@ -42,6 +42,18 @@ protected:
     }
 };
 
+QString samplesOf(const ColumnSummary& column)
+{
+    QStringList samples = column.samples.mid(0, 3);
+    for (QString& sample : samples) {
+        bool isNumber = false;
+        // Not 6.449999999999999.
+        if (const double number = sample.toDouble(&isNumber); isNumber && sample.contains('.'))
+            sample = QString::number(number, 'g', 10);
+    }
+    return printable(samples.join("; ")).left(40);
+}
+
 } // namespace
 
 QComboBox* narrowCombo(const QString& name)
@@ -61,7 +73,7 @@ void fillWithColumns(QComboBox& combo, std::span<const ColumnSummary> columns, c
     combo.clear();
     combo.addItem(translate("ImportColumns", "(no column)"), QString());
     for (const ColumnSummary& column : columns) {
-        const QString samples = printable(column.samples.mid(0, 3).join("; ")).left(40);
+        const QString samples = samplesOf(column);
         combo.addItem(samples.isEmpty() ? column.name : column.name + "  (" + samples + ')', column.name);
         if (column.name.compare(chosen, Qt::CaseInsensitive) == 0)
             combo.setCurrentIndex(combo.count() - 1);

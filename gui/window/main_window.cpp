@@ -149,6 +149,10 @@ void MainWindow::connectParts()
     connect(&parts.exports, &ResultExport::done, &parts.status, &StatusLine::say);
     connect(&parts.exchange, &ExchangeCommands::done, &parts.status, &StatusLine::say);
     connect(&parts.exchange, &ExchangeCommands::imported, &parts.plan.canvas(), &Canvas::zoomTo);
+    connect(&parts.exchange, &ExchangeCommands::importableFound, this, [this](const QStringList& data) {
+        m_parts->notices.post("import", tr("A backdrop is only shown. To calculate with what it holds, import it."),
+                              {{tr("Import as Objects…"), [this, data] { m_parts->exchange.importFiles(data); }}});
+    });
     connect(file, &DocumentFile::opened, this, [this] { m_parts->notices.withdraw("import"); });
 }
 
@@ -320,15 +324,12 @@ void MainWindow::dropEvent(QDropEvent* event)
         }
         if (!m_hasProject)
             files().create();
-        const QStringList data = ExchangeCommands::importableAmong(dropped);
         if (std::ranges::all_of(dropped, ExchangeCommands::isOnlyImportable)) {
             m_parts->exchange.importFiles(dropped);
             return;
         }
         plan().importer().addFiles(dropped);
-        if (!data.isEmpty())
-            m_parts->notices.post("import", tr("A backdrop is only shown. To calculate with what it holds, import it."),
-                                  {{tr("Import as Objects…"), [this, data] { m_parts->exchange.importFiles(data); }}});
+        m_parts->exchange.lookForImportable(dropped);
     });
 }
 

@@ -136,7 +136,7 @@ class DialogsTest : public QObject {
 
     void finish()
     {
-        QTest::keyClick(m_dialog.data(), Qt::Key_Return);
+        QTest::keyPress(m_dialog.data(), Qt::Key_Return);
         QTRY_VERIFY2_WITH_TIMEOUT(!m_dialog, qPrintable(state()), 20000);
     }
 
@@ -308,6 +308,23 @@ private slots:
         settle();
         finish();
         QCOMPARE(heights().size(), 3);
+    }
+
+    void tabReachesTheColumnsBeforeTheButtons()
+    {
+        startImport(geoJson("houses.geojson", houses));
+        showTab(1);
+        m_dialog->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(m_dialog));
+        part("file")->setFocus();
+        QStringList visited;
+        while (visited.size() < 40 && !visited.contains("import")) {
+            QTest::keyClick(m_dialog->focusWidget(), Qt::Key_Tab);
+            visited << m_dialog->focusWidget()->objectName();
+        }
+        visited.removeAll(QString());
+        QVERIFY2(visited.join(' ').startsWith("kind crs area"), qPrintable(visited.join(' ')));
+        QVERIFY2(visited.join(' ').contains("column-id column-name constant-name"), qPrintable(visited.join(' ')));
     }
 
     void theExportWritesResultsAndAsksBeforeReplacing()
