@@ -163,6 +163,7 @@ void Document::reset(Project project)
 {
     m_project = std::move(project);
     m_byId.clear();
+    m_byId.reserve(static_cast<qsizetype>(m_project.features.size()));
     for (const FeaturePtr& feature : m_project.features)
         m_byId.insert(feature->id, feature);
     m_selection.clear();

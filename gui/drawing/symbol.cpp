@@ -15,10 +15,11 @@ constexpr QRgb contourBrown = 0xc0a9783f;
 constexpr QRgb rimColour = 0xc8ffffff;
 constexpr double rimWidth = 2;
 
+// Areas that a map shows through have patterns, since a tint would pass for another class of levels.
 // clang-format off
 constexpr Symbol table[]{
     {.kind = Kind::Ground, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Ground area"),
-     .line = 0xff7f9a48, .dashes = Qt::DotLine, .fill = 0x2893b552},
+     .line = 0xff7f9a48, .dashes = Qt::DotLine, .fill = 0xb07f9a48, .pattern = Qt::Dense7Pattern},
     {.kind = Kind::Housing, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Housing"),
      .line = 0xffb5836b, .fill = 0x90b5836b, .pattern = Qt::CrossPattern},
     {.kind = Kind::IndustrialSite, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Industrial site"),

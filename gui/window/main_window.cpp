@@ -23,6 +23,7 @@
 
 #include <QActionGroup>
 #include <QCloseEvent>
+#include <QLayout>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
