@@ -165,6 +165,69 @@
     </message>
 </context>
 <context>
+    <name>CityImport</name>
+    <message>
+        <source>The file is damaged in line %1: %2</source>
+        <translation>Die Datei ist in Zeile %1 beschädigt: %2</translation>
+    </message>
+    <message>
+        <source>It refers to faces that lie outside of it.</source>
+        <translation>Es verweist auf Flächen, die außerhalb von ihm liegen.</translation>
+    </message>
+    <message>
+        <source>Its elements are nested too deeply.</source>
+        <translation>Ihre Elemente sind zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A list of its coordinates is damaged.</source>
+        <translation>Eine seiner Koordinatenlisten ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The part is missing from the file.</source>
+        <translation>Der Gebäudeteil fehlt in der Datei.</translation>
+    </message>
+    <message>
+        <source>The file lacks the CityJSON header that gives the scale of its coordinates.</source>
+        <translation>Der Datei fehlt der CityJSON-Kopf mit dem Maßstab ihrer Koordinaten.</translation>
+    </message>
+    <message>
+        <source>The file is not valid CityJSON: %1</source>
+        <translation>Die Datei ist kein gültiges CityJSON: %1</translation>
+    </message>
+    <message>
+        <source>Its roof is not above the ground.</source>
+        <translation>Sein Dach liegt nicht über dem Boden.</translation>
+    </message>
+    <message>
+        <source>It has no faces that cover an area in plan.</source>
+        <translation>Es hat keine Flächen, die einen Grundriss ergeben.</translation>
+    </message>
+    <message>
+        <source>The model mixes the coordinate systems &quot;%1&quot; and &quot;%2&quot;.</source>
+        <translation>Das Modell mischt die Koordinatensysteme „%1“ und „%2“.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s coordinate system &quot;%1&quot; is unknown.</source>
+        <translation>Das Koordinatensystem „%1“ der Datei ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Canopies and bridges in the file: %1. They screen like closed buildings; delete those under which sound passes.</source>
+        <translation>Überdachungen und Brücken in der Datei: %1. Sie schirmen wie geschlossene Gebäude ab; löschen Sie die, unter denen der Schall hindurchgeht.</translation>
+    </message>
+    <message>
+        <source>Only buildings are read from a city model. Left out: %1.</source>
+        <translation>Aus einem Stadtmodell werden nur Gebäude gelesen. Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Buildings whose elevation does not fit the project&apos;s terrain: %1. They keep their height and stand on the terrain.</source>
+        <translation>Gebäude, deren Höhenlage nicht zum Gelände des Projekts passt: %1. Sie behalten ihre Höhe und stehen auf dem Gelände.</translation>
+    </message>
+    <message>
+        <source>A city model can be imported as buildings or as a backdrop.</source>
+        <translation>Ein Stadtmodell lässt sich als Gebäude oder als Hintergrund importieren.</translation>
+    </message>
+</context>
+<context>
     <name>CommandLine</name>
     <message>
         <source>Commands</source>
@@ -1552,6 +1615,14 @@
         <source>Line %1 is not UTF-8, as other text in the file is. Retype its special characters.</source>
         <translation>Zeile %1 ist anders als der übrige Text der Datei nicht in UTF-8 kodiert. Geben Sie ihre Sonderzeichen neu ein.</translation>
     </message>
+    <message>
+        <source>The file cannot be opened.</source>
+        <translation>Die Datei lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>The packed file is damaged or incomplete.</source>
+        <translation>Die gepackte Datei ist beschädigt oder unvollständig.</translation>
+    </message>
 </context>
 <context>
     <name>Import</name>
@@ -2489,6 +2560,53 @@
     </message>
 </context>
 <context>
+    <name>Sheet</name>
+    <message>
+        <source>Line %1 has %2 cells, but the header has %3. Name every column, and put quotes round a cell that holds the separator &quot;%4&quot;.</source>
+        <translation>Zeile %1 hat %2 Zellen, die Kopfzeile aber %3. Benennen Sie jede Spalte, und setzen Sie Zellen, die das Trennzeichen „%4“ enthalten, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read in the code page &quot;%1&quot;.</source>
+        <translation>Die Datei lässt sich nicht in der Codepage „%1“ lesen.</translation>
+    </message>
+    <message>
+        <source>Line %1, column &quot;%2&quot;: the mark in &quot;%3&quot; may stand for decimals or for thousands. Save the table without thousands separators, or with another number of decimals.</source>
+        <translation>Zeile %1, Spalte „%2“: Das Zeichen in „%3“ kann Dezimal- oder Tausendertrennzeichen sein. Speichern Sie die Tabelle ohne Tausendertrennzeichen oder mit einer anderen Zahl von Nachkommastellen.</translation>
+    </message>
+    <message>
+        <source>Line %1, column &quot;%2&quot;: &quot;%3&quot; is not a number.</source>
+        <translation>Zeile %1, Spalte „%2“: „%3“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The workbook is in Excel&apos;s old format or has a password. Save it as XLSX without a password, or as CSV.</source>
+        <translation>Die Arbeitsmappe hat das alte Excel-Format oder ein Kennwort. Speichern Sie sie als XLSX ohne Kennwort oder als CSV.</translation>
+    </message>
+    <message>
+        <source>The table is empty.</source>
+        <translation>Die Tabelle ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is neither a text table nor an XLSX workbook.</source>
+        <translation>Die Datei ist weder eine Texttabelle noch eine XLSX-Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>The quote in line %1 is never closed.</source>
+        <translation>Das Anführungszeichen in Zeile %1 wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>Line %1 has fewer cells than the header. Separate the cells by semicolons or tabs, so that it shows which are empty.</source>
+        <translation>Zeile %1 hat weniger Zellen als die Kopfzeile. Trennen Sie die Zellen durch Semikolons oder Tabulatoren, damit leere erkennbar sind.</translation>
+    </message>
+    <message>
+        <source>The file is not a whole XLSX workbook. Save the table as XLSX or as CSV.</source>
+        <translation>Die Datei ist keine vollständige XLSX-Arbeitsmappe. Speichern Sie die Tabelle als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged in its part &quot;%1&quot;.</source>
+        <translation>Die Arbeitsmappe ist in ihrem Teil „%1“ beschädigt.</translation>
+    </message>
+</context>
+<context>
     <name>Site</name>
     <message>
         <source>The zone is &quot;%1&quot;, but must be one of: %2.</source>
@@ -2583,6 +2701,89 @@
     </message>
 </context>
 <context>
+    <name>TableImport</name>
+    <message>
+        <source>No row names the columns of the coordinates (X and Y, Easting and Northing, Longitude and Latitude, or WKT) or of a spectrum. The header seems to be: %1</source>
+        <translation>Keine Zeile benennt die Spalten der Koordinaten (X und Y, Rechtswert und Hochwert, Längengrad und Breitengrad oder WKT) oder eines Spektrums. Die Kopfzeile scheint zu sein: %1</translation>
+    </message>
+    <message>
+        <source>Two spectra are named &quot;%1&quot;.</source>
+        <translation>Zwei Spektren heißen „%1“.</translation>
+    </message>
+    <message>
+        <source>The table has spectra but no coordinates. To give them to the project&apos;s sources of the same id or name, import it as sources that replace those with the same id.</source>
+        <translation>Die Tabelle enthält Spektren, aber keine Koordinaten. Um sie den Schallquellen des Projekts mit gleicher Kennung oder gleichem Namen zuzuweisen, importieren Sie sie als Schallquellen, die solche mit gleicher Kennung ersetzen.</translation>
+    </message>
+    <message>
+        <source>The project has no source of this id or name.</source>
+        <translation>Das Projekt hat keine Schallquelle mit dieser Kennung oder diesem Namen.</translation>
+    </message>
+    <message>
+        <source>It keeps its sound power level, to which the spectrum is scaled.</source>
+        <translation>Sie behält ihren Schallleistungspegel, auf den das Spektrum normiert wird.</translation>
+    </message>
+    <message>
+        <source>No spectrum has the id or name of one of the project&apos;s sources.</source>
+        <translation>Kein Spektrum trägt die Kennung oder den Namen einer Schallquelle des Projekts.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>The geometry is not well-known text (WKT).</source>
+        <translation>Die Geometrie ist kein Well-known Text (WKT).</translation>
+    </message>
+    <message>
+        <source>A coordinate is missing.</source>
+        <translation>Eine Koordinate fehlt.</translation>
+    </message>
+    <message>
+        <source>No sheet has the spectrum &quot;%1&quot;.</source>
+        <translation>Kein Blatt enthält das Spektrum „%1“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as 07:30.</source>
+        <translation>„%1“ ist keine Uhrzeit wie 07:30.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; is not in metres.</source>
+        <translation>Die Spalte „%1“ ist nicht in Metern angegeben.</translation>
+    </message>
+    <message>
+        <source>Its spectrum is empty.</source>
+        <translation>Ihr Spektrum ist leer.</translation>
+    </message>
+    <message>
+        <source>Columns of &quot;%1&quot; that are not used: %2.</source>
+        <translation>Nicht verwendete Spalten von „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>Line %1: &quot;%2&quot; is not the frequency of an octave or third octave.</source>
+        <translation>Zeile %1: „%2“ ist keine Oktav- oder Terzmittenfrequenz.</translation>
+    </message>
+    <message>
+        <source>The columns &quot;%1&quot; and &quot;%2&quot; hold the same band.</source>
+        <translation>Die Spalten „%1“ und „%2“ enthalten dasselbe Band.</translation>
+    </message>
+    <message>
+        <source>The bands on &quot;%1&quot; may be A-weighted, by their sum or by the title. Say which it is: write dB(A) or dB(Z) in their headings, or A or Z in a column &quot;weighting&quot;.</source>
+        <translation>Die Bänder auf „%1“ könnten ihrer Summe oder dem Titel nach A-bewertet sein. Legen Sie es fest: Schreiben Sie dB(A) oder dB(Z) in ihre Überschriften oder A oder Z in eine Spalte „Bewertung“.</translation>
+    </message>
+    <message>
+        <source>The bands on &quot;%1&quot; name no weighting, and are taken as unweighted.</source>
+        <translation>Die Bänder auf „%1“ nennen keine Frequenzbewertung und gelten als unbewertet.</translation>
+    </message>
+    <message>
+        <source>Bands must be unweighted (Z) or A-weighted.</source>
+        <translation>Bänder müssen unbewertet (Z) oder A-bewertet sein.</translation>
+    </message>
+    <message>
+        <source>The spectra on &quot;%1&quot; need a column of names.</source>
+        <translation>Die Spektren auf „%1“ brauchen eine Spalte mit Namen.</translation>
+    </message>
+</context>
+<context>
     <name>Terrain</name>
     <message>
         <source>At %1 %2 its elevation is %3 m, but that of &quot;%4&quot; is %5 m. The mean is used. For a step, draw the lines at least 1 cm apart.</source>
@@ -2595,6 +2796,125 @@
     <message>
         <source>The terrain raster &quot;%1&quot; names no coordinate system. It is taken to be that of the project.</source>
         <translation>Das Geländeraster „%1“ nennt kein Koordinatensystem. Es wird das des Projekts angenommen.</translation>
+    </message>
+</context>
+<context>
+    <name>TerrainImport</name>
+    <message>
+        <source>The terrain would span %1 × %2 cells, which is more than 400 million. Clip it to an area, or leave out tiles that lie far off.</source>
+        <translation>Das Gelände würde %1 × %2 Zellen umfassen, also mehr als 400 Millionen. Beschränken Sie es auf ein Gebiet, oder lassen Sie abgelegene Kacheln weg.</translation>
+    </message>
+    <message>
+        <source>Places that are given different elevations: %1. The later one holds.</source>
+        <translation>Stellen mit widersprüchlichen Höhen: %1. Es gilt die spätere Angabe.</translation>
+    </message>
+    <message>
+        <source>No way leads from %1 to %2.</source>
+        <translation>Es gibt keine Transformation von %1 nach %2.</translation>
+    </message>
+    <message>
+        <source>The elevations were interpolated on cells of %1 m in the project&apos;s coordinates. Their datum is unchanged.</source>
+        <translation>Die Höhen wurden auf Zellen von %1 m in den Koordinaten des Projekts interpoliert. Ihr Höhenbezug ist unverändert.</translation>
+    </message>
+    <message>
+        <source>The height error must be between 0 and 10 m.</source>
+        <translation>Der Höhenfehler muss zwischen 0 und 10 m liegen.</translation>
+    </message>
+    <message>
+        <source>The file holds only gaps.</source>
+        <translation>Die Datei enthält nur Lücken.</translation>
+    </message>
+    <message>
+        <source>No elevation lies within the area.</source>
+        <translation>Im Gebiet liegt keine Geländehöhe.</translation>
+    </message>
+    <message>
+        <source>The project has terrain objects in the same place, which still count. Delete them if the new terrain replaces them.</source>
+        <translation>Das Projekt hat an derselben Stelle Geländeobjekte, die weiter gelten. Löschen Sie sie, wenn das neue Gelände sie ersetzt.</translation>
+    </message>
+    <message>
+        <source>The point %1 %2 has no place in the project&apos;s coordinate system.</source>
+        <translation>Der Punkt %1 %2 hat im Koordinatensystem des Projekts keinen Ort.</translation>
+    </message>
+    <message>
+        <source>The terrain was thinned from %1 to %2 points, with a height error of at most %3 m.</source>
+        <translation>Das Gelände wurde von %1 auf %2 Punkte ausgedünnt, mit einem Höhenfehler von höchstens %3 m.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s terrain raster &quot;%1&quot; is missing, and is replaced.</source>
+        <translation>Das Geländeraster „%1“ des Projekts fehlt und wird ersetzt.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s terrain raster &quot;%1&quot; is kept where the new terrain does not reach.</source>
+        <translation>Das Geländeraster „%1“ des Projekts bleibt erhalten, wo das neue Gelände nicht hinreicht.</translation>
+    </message>
+    <message>
+        <source>Cells without an elevation: %1 of %2. The ground there is interpolated from their neighbours.</source>
+        <translation>Zellen ohne Höhe: %1 von %2. Das Gelände wird dort aus den Nachbarn interpoliert.</translation>
+    </message>
+    <message>
+        <source>A height error of %1 m would take more than %2 points, so the terrain stays a raster, with every cell. A smaller area or a larger error lets it be thinned.</source>
+        <translation>Ein Höhenfehler von %1 m bräuchte mehr als %2 Punkte; das Gelände bleibt deshalb ein Raster mit allen Zellen. Mit einem kleineren Gebiet oder größeren Fehler lässt es sich ausdünnen.</translation>
+    </message>
+    <message>
+        <source>Save the project first: the terrain raster is kept beside it.</source>
+        <translation>Speichern Sie zuerst das Projekt: Das Geländeraster wird daneben abgelegt.</translation>
+    </message>
+    <message>
+        <source>The raster is damaged: %1</source>
+        <translation>Das Raster ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>The raster is a picture, such as a photo or a shaded relief, and holds no elevations. It can be a backdrop.</source>
+        <translation>Das Raster ist ein Bild, etwa ein Luftbild oder eine Schummerung, und enthält keine Höhen. Es kann als Hintergrund dienen.</translation>
+    </message>
+    <message>
+        <source>The elevations are in &quot;%1&quot;, not in metres.</source>
+        <translation>Die Höhen sind in „%1“ angegeben, nicht in Metern.</translation>
+    </message>
+    <message>
+        <source>The raster does not say where it lies, and has no world file.</source>
+        <translation>Das Raster ist nicht georeferenziert und hat keine World-Datei.</translation>
+    </message>
+    <message>
+        <source>The raster is turned or mirrored. Save it with north at its top.</source>
+        <translation>Das Raster ist gedreht oder gespiegelt. Speichern Sie es genordet.</translation>
+    </message>
+    <message>
+        <source>The elevation at %1 %2 is %3, which is not one in metres.</source>
+        <translation>Die Höhe bei %1 %2 ist %3; das ist keine Geländehöhe in Metern.</translation>
+    </message>
+    <message>
+        <source>%1: values such as -9999, or 0 in high ground, are taken for gaps: %2.</source>
+        <translation>%1: Werte wie -9999 oder 0 in hohem Gelände gelten als Lücken: %2.</translation>
+    </message>
+    <message>
+        <source>A laser scan (LAS) also holds roofs and trees. Import the terrain model that was made from it.</source>
+        <translation>Ein Laserscan (LAS) enthält auch Dächer und Bäume. Importieren Sie das daraus abgeleitete Geländemodell (DGM).</translation>
+    </message>
+    <message>
+        <source>ASCII grid</source>
+        <translation>ASCII-Raster</translation>
+    </message>
+    <message>
+        <source>The header of the ASCII grid is damaged.</source>
+        <translation>Der Kopf des ASCII-Rasters ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The file is neither a GeoTIFF nor an ASCII grid nor XYZ.</source>
+        <translation>Die Datei ist weder GeoTIFF noch ASCII-Raster noch XYZ.</translation>
+    </message>
+    <message>
+        <source>Line %1 does not hold easting, northing and elevation as the others do, in plain numbers: &quot;%2&quot;</source>
+        <translation>Zeile %1 enthält nicht wie die anderen Rechtswert, Hochwert und Höhe als einfache Zahlen: „%2“</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2 columns, and it is not clear which are meant. Put a header above them that names X, Y and Z.</source>
+        <translation>Zeile %1 hat %2 Spalten, und es ist unklar, welche gemeint sind. Setzen Sie eine Kopfzeile darüber, die X, Y und Z benennt.</translation>
+    </message>
+    <message>
+        <source>No line holds easting, northing and elevation in plain numbers.</source>
+        <translation>Keine Zeile enthält Rechtswert, Hochwert und Höhe als einfache Zahlen.</translation>
     </message>
 </context>
 <context>

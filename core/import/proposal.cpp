@@ -2,6 +2,8 @@
 #include "import/summary.h"
 #include "model/text.h"
 
+#include <QRegularExpression>
+
 namespace pegelwerk {
 namespace {
 
@@ -31,9 +33,11 @@ constexpr const char* storeyNames = "storeys geschosse vollgeschosse stockwerke 
 
 QString columnAmong(const LayerSummary& layer, const QStringList& names)
 {
+    static const QRegularExpression unit(R"((\s+in\s+|\s*[\[(]\s*|\s+)(m|dB ?\(?A?\)?(/m[²2]?)?|°)\s*[\])]?$)");
     for (const QString& name : names)
         for (const ColumnSummary& column : layer.columns)
-            if (!column.samples.isEmpty() && bareName(column.name) == name)
+            if (!column.samples.isEmpty() &&
+                (bareName(column.name) == name || bareName(QString(column.name).remove(unit)) == name))
                 return column.name;
     return {};
 }

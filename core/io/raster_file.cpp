@@ -193,8 +193,8 @@ ElevationRaster readElevations(const QString& file, const QString& crs, const Bo
     return result;
 }
 
-void writeGeoTiff(const QString& file, const Raster& raster, const QString& crs,
-                  const std::map<QString, QString>& metadata)
+QByteArray geoTiffOf(const QString& file, const Raster& raster, const QString& crs,
+                     const std::map<QString, QString>& metadata)
 {
     gdal::initialise();
     const gdal::Dataset source = datasetOf(raster);
@@ -211,7 +211,13 @@ void writeGeoTiff(const QString& file, const Raster& raster, const QString& crs,
         throw OutputError(file, gdal::lastError());
     vsi_l_offset size = 0;
     const GByte* bytes = VSIGetMemFileBuffer(inMemory.constData(), &size, FALSE);
-    writeFile(file, QByteArray::fromRawData(reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size)));
+    return {reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size)};
+}
+
+void writeGeoTiff(const QString& file, const Raster& raster, const QString& crs,
+                  const std::map<QString, QString>& metadata)
+{
+    writeFile(file, geoTiffOf(file, raster, crs, metadata));
 }
 
 } // namespace pegelwerk

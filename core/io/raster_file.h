@@ -21,6 +21,10 @@ struct ElevationRaster {
 /// `crs`, or in other units than metres. Throws InputError.
 ElevationRaster readElevations(const QString& file, const QString& crs, const Box& wanted);
 
+/// What writeGeoTiff() would write to `file`. Throws OutputError.
+QByteArray geoTiffOf(const QString& file, const Raster& raster, const QString& crs,
+                     const std::map<QString, QString>& metadata);
+
 /// Writes a float32 GeoTIFF atomically. Empty cells hold -9999, its no-data value. Throws OutputError.
 void writeGeoTiff(const QString& file, const Raster& raster, const QString& crs,
                   const std::map<QString, QString>& metadata);
