@@ -2640,6 +2640,18 @@
         <source>Roads are only stored and drawn: their sound is in no level. Roads: %1.</source>
         <translation>Straßen werden nur gespeichert und gezeichnet: Ihr Schall ist in keinem Pegel enthalten. Straßen: %1.</translation>
     </message>
+    <message>
+        <source>Its peak sound power level is lower than its sound power level.</source>
+        <translation>Ihr maximaler Schallleistungspegel ist niedriger als ihr Schallleistungspegel.</translation>
+    </message>
+    <message>
+        <source>It is a window in &quot;%1&quot;, but lies above its roof.</source>
+        <translation>Er ist ein Fenster in „%1“, liegt aber über dessen Dach.</translation>
+    </message>
+    <message>
+        <source>It is a window in &quot;%1&quot;, but more than 3 m from its walls.</source>
+        <translation>Er ist ein Fenster in „%1“, aber mehr als 3 m von dessen Wänden entfernt.</translation>
+    </message>
 </context>
 <context>
     <name>TaLaerm</name>

@@ -1,5 +1,6 @@
 #include "calculation/site.h"
 
+#include "calculation/advice.h"
 #include "emission/emitter.h"
 #include "io/crs.h"
 #include "model/fingerprint.h"
@@ -33,44 +34,6 @@ void checkZones(const Project& project, const Scheme& scheme, std::vector<Proble
     for (const FeaturePtr& feature : project.features)
         if (feature->kind == Kind::Zone || feature->kind == Kind::Receiver)
             check(feature->id, feature->properties);
-}
-
-/// Input that is valid, but has no effect or lies outside the method's range.
-void addAdvice(const Project& project, const Scene& scene, std::span<const Emitter> emitters,
-               std::vector<Problem>& problems)
-{
-    const auto warn = [&problems](const QString& id, const QString& message) {
-        problems.push_back({Severity::Warning, id, message});
-    };
-    if (emitters.empty())
-        warn({}, translate("Site", "There are no sources."));
-    if (const size_t roads = project.all(Kind::Road).size(); roads > 0)
-        warn({},
-             translate("Site", "Roads are only stored and drawn: their sound is in no level. Roads: %1.").arg(roads));
-    const Properties& propagation = project.settings.propagation;
-    const bool isIso = propagation.get(settings::method).startsWith("iso");
-    if (isIso && propagation.get(settings::ground) == "alternative" && !scene.groundAreas().isEmpty())
-        warn({},
-             translate("Site", "The ground areas have no effect, because the alternative ground method is chosen."));
-    for (const Emitter& emitter : emitters)
-        if (isIso && !emitter.typedScreening.empty())
-            warn(emitter.id, translate("Site", "Its typed screening has no effect under ISO 9613-2."));
-
-    for (const Obstacle& obstacle : scene.obstacles().all()) {
-        const auto isAboveGround = [&](Point p) { return obstacle.roof > scene.terrain().elevationAt(p); };
-        if (!obstacle.footprint.empty() && std::ranges::none_of(obstacle.footprint[0], isAboveGround))
-            warn(obstacle.id, translate("Site", "Its roof is not above the terrain, so it has no effect."));
-        bool isBuried = !obstacle.line.empty();
-        for (size_t i = 0; i < obstacle.line.size(); ++i)
-            isBuried = isBuried && obstacle.tops[i] <= scene.terrain().elevationAt(obstacle.line[i]);
-        if (isBuried)
-            warn(obstacle.id, translate("Site", "Its top is not above the terrain, so it has no effect."));
-    }
-    for (const Feature* grid : project.all(Kind::Grid))
-        if (std::ranges::any_of(grid->geometry.plan(scene.origin())[0],
-                                [&](Point p) { return !scene.terrain().covers(p); }))
-            warn(grid->id,
-                 translate("Site", "It reaches beyond the terrain data; there it takes the elevation of their edge."));
 }
 
 std::uint64_t fingerprintOf(const Scene& scene, const Properties& propagation)

@@ -120,6 +120,20 @@ private slots:
         }
     }
 
+    void aPeakBelowTheMeanAndAWindowOffItsHouseAreFlagged()
+    {
+        QVERIFY(isFlagged(scene({source({}, "'height': 2, 'lwa_max': 96")}), "S"));
+        QVERIFY(!isFlagged(scene({source({}, "'height': 2, 'lwa_max': 97")}), "S"));
+        const auto isWindowFlagged = [](double x, Metres height) {
+            return isFlagged(scene({source(), building("house", rectangle(100, -5, 110, 5), "'height': 8"),
+                                    receiver({x, 0}, QString("'building': 'house', 'height': %1").arg(height))}),
+                             "R");
+        };
+        QVERIFY(!isWindowFlagged(99.5, 7));
+        QVERIFY(isWindowFlagged(99.5, 9));
+        QVERIFY(isWindowFlagged(90, 7));
+    }
+
     void aSourceInsideABuildingIsFlagged()
     {
         QVERIFY(isFlagged(scene({source(), receiver(), building("hall", rectangle(-30, -30, 30, 30), "'height': 10")}),
