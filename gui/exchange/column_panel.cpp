@@ -4,9 +4,14 @@
 #include "exchange/widgets.h"
 #include "model/text.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
 #include <QTableWidget>
 #include <QToolButton>
 

@@ -4,8 +4,11 @@
 #include "exchange/widgets.h"
 #include "io/table.h"
 
+#include <QBoxLayout>
 #include <QButtonGroup>
+#include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QRadioButton>
 
 namespace pegelwerk {

@@ -10,9 +10,12 @@
 #include "io/backdrop_file.h"
 #include "model/text.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
 #include <QScrollArea>

@@ -6,7 +6,10 @@
 #include "drawing/object_layer.h"
 #include "exchange/widgets.h"
 
+#include <QBoxLayout>
 #include <QHeaderView>
+#include <QLabel>
+#include <QPainter>
 #include <QStyle>
 #include <QStyledItemDelegate>
 #include <QTreeWidget>

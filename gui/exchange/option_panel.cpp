@@ -3,7 +3,9 @@
 #include "exchange/widgets.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace pegelwerk {
 namespace {

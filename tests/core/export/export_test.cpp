@@ -13,11 +13,13 @@
 #include "model/source_fields.h"
 
 #include <QDir>
+#include <QTemporaryDir>
 #include <QXmlStreamReader>
 
 #include <ogr_api.h>
 
 #include <numbers>
+#include <random>
 
 using namespace pegelwerk;
 using namespace pegelwerk::test;
