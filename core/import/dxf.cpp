@@ -202,6 +202,9 @@ RecordFile readDxf(const QString& path, const ImportRequest& request, const std:
         bytes = QByteArray::fromStdString(decodeText(bytes, request.file));
     if (!bytes.contains('\n'))
         bytes.replace('\r', '\n');
+    // GDAL takes "SECTION " for another word.
+    if (bytes.left(256).contains("SECTION "))
+        bytes = QString::fromLatin1(bytes).replace(QRegularExpression(" +(?=\\r?\\n)"), "").toLatin1();
     const Survey survey = surveyOf(bytes);
     ogr::MemoryFolder folder;
     const QString copy = folder.add("drawing.dxf", std::exchange(bytes, {}));

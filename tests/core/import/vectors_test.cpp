@@ -479,8 +479,8 @@ private slots:
             dxf(outline("Gebäude", {}, 10, "5 2A 39 7.5") + outline("Gebäude", {50, 50}, 200, "67 1") +
                     outline("Hof", {}, 30) + "0 TEXT 8 Gebäude 10 1 20 1 40 1 1 Haus~1 0 3DSOLID 8 Gebäude",
                 "9 $ACADVER 1 AC1027 9 $DWGCODEPAGE 3 ANSI_1252");
-        for (const QByteArray& bytes :
-             {text.toUtf8(), text.toLatin1(), QString(text).replace("ä", "\\U+00E4").toUtf8()}) {
+        for (const QByteArray& bytes : {text.toUtf8(), text.toLatin1(), text.toUtf8().replace("\r", "  \r"),
+                                        QString(text).replace("ä", "\\U+00E4").toUtf8()}) {
             ImportRequest request{.file = write("plan.DXF", bytes), .kind = Kind::Building, .crs = "local"};
             QVERIFY_HAS(refusalOf(request), QRegularExpression("^layer\\? .*Gebäude .*Hof"));
             request.layers = QStringList{"GEBÄUDE"};
