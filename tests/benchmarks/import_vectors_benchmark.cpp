@@ -10,6 +10,7 @@
 #include "usage.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -37,7 +38,7 @@ QByteArray townOf(int count)
     return text + "]}";
 }
 
-QString writeTown(const QTemporaryDir& folder, int count, const QString& suffix)
+void writeTown(const QDir& folder, int count, const QString& suffix)
 {
     const QString source = folder.filePath(QString("town%1.geojson").arg(count));
     const QString file = folder.filePath(QString("town%1.%2").arg(count).arg(suffix));
@@ -47,7 +48,6 @@ QString writeTown(const QTemporaryDir& folder, int count, const QString& suffix)
         GDALDatasetH handle = town.get();
         const gdal::Dataset written(GDALVectorTranslate(qUtf8Printable(file), nullptr, 1, &handle, nullptr, nullptr));
     }
-    return file;
 }
 
 void measure(const QString& tiny, const QString& file)
@@ -63,11 +63,11 @@ void measure(const QString& tiny, const QString& file)
     std::printf("%zu %f %f", count, after.cpuSeconds - before.cpuSeconds, (after.peakBytes - before.peakBytes) / 1e6);
 }
 
-/// The objects, the seconds and the megabytes.
-QByteArrayList runAlone(const QString& tiny, const QString& file)
+/// The words that this program prints. Files are written alone too, since a child inherits its parent's peak memory.
+QByteArrayList runAlone(const QStringList& arguments)
 {
     QProcess process;
-    process.start(QCoreApplication::applicationFilePath(), {tiny, file});
+    process.start(QCoreApplication::applicationFilePath(), arguments);
     process.waitForFinished(-1);
     return process.readAllStandardOutput().split(' ');
 }
@@ -83,13 +83,21 @@ int main(int argc, char** argv)
         measure(arguments[0], arguments[1]);
         return 0;
     }
+    if (arguments.size() == 3) {
+        writeTown(arguments[0], arguments[1].toInt(), arguments[2]);
+        return 0;
+    }
     const int count = arguments.value(0, "100000").toInt();
     std::printf("format   buildings  seconds (times a tenth)  MB (times a tenth)\n");
     for (const char* suffix : {"shp", "geojson", "gml", "dxf"}) {
         const QTemporaryDir folder;
-        const QString tiny = writeTown(folder, 3, suffix);
-        const QByteArrayList few = runAlone(tiny, writeTown(folder, count / 10, suffix));
-        const QByteArrayList many = runAlone(tiny, writeTown(folder, count, suffix));
+        const auto town = [&](int size) {
+            runAlone({folder.path(), QString::number(size), suffix});
+            return folder.filePath(QString("town%1.%2").arg(size).arg(suffix));
+        };
+        const QString tiny = town(3);
+        const QByteArrayList few = runAlone({tiny, town(count / 10)});
+        const QByteArrayList many = runAlone({tiny, town(count)});
         const double seconds = many.value(1).toDouble();
         const double megabytes = many.value(2).toDouble();
         std::printf("%-8s %9d  %7.2f (%4.1f)  %14.0f (%4.1f)\n", suffix, many.value(0).toInt(), seconds,
