@@ -163,10 +163,6 @@
         <translation>Tags %1, davon %2 in Ruhezeiten.</translation>
     </message>
     <message>
-        <source>Where spans overlap, the source counts more than once.</source>
-        <translation>Wo sich Zeiträume überschneiden, zählt die Schallquelle mehrfach.</translation>
-    </message>
-    <message>
         <source>Choose a file</source>
         <translation>Datei wählen</translation>
     </message>
@@ -189,6 +185,18 @@
     <message>
         <source>An empty band takes the value of the nearest one.</source>
         <translation>Ein leeres Band übernimmt den Wert des nächstgelegenen.</translation>
+    </message>
+    <message>
+        <source>Spans overlap: the source counts more than once in %1.</source>
+        <translation>Zeiträume überschneiden sich: Die Schallquelle zählt mehrfach in der Zeit %1.</translation>
+    </message>
+    <message>
+        <source>The spans fill all 24 hours. Shorten one, or drag over the bar to add one on top.</source>
+        <translation>Die Zeiträume füllen alle 24 Stunden. Kürzen Sie einen, oder ziehen Sie über den Balken, um einen weiteren darüberzulegen.</translation>
+    </message>
+    <message>
+        <source>At night %1 in all: %2 in every hour, as any of them may be the loudest.</source>
+        <translation>Nachts insgesamt %1: %2 in jeder Stunde, da jede die lauteste sein kann.</translation>
     </message>
 </context>
 <context>

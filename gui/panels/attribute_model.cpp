@@ -4,6 +4,7 @@
 #include "document/tool_tip.h"
 #include "model/text.h"
 #include "panels/cell_edits.h"
+#include "panels/choices.h"
 #include "panels/heights.h"
 #include "panels/object_fields.h"
 #include "panels/value_text.h"
@@ -188,10 +189,13 @@ bool AttributeModel::setData(const QModelIndex& index, const QVariant& value, in
 QWidget* AttributeDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& option,
                                          const QModelIndex& index) const
 {
-    const Field& field = *static_cast<const AttributeModel*>(index.model())->fields()[index.column()];
+    const auto* model = static_cast<const AttributeModel*>(index.model());
+    const Field& field = *model->fields()[index.column()];
+    const FeaturePtr feature = m_document.find(model->ids()[index.row()]);
     QStringList texts;
     for (const Choice& choice : field.choices)
-        texts << fieldText(choice.label);
+        if (!feature || suits(field, choice, *feature))
+            texts << fieldText(choice.label);
     if (field.type == FieldType::Flag)
         texts << valueText(field, true) << valueText(field, false);
     if (field.type == FieldType::Zone) {

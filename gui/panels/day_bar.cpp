@@ -2,6 +2,7 @@
 
 #include "panels/charts.h"
 #include "panels/notes.h"
+#include "panels/operating_times.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -99,6 +100,8 @@ void DayBar::paintEvent(QPaintEvent*)
                              QBrush(colour, span.events ? Qt::BDiagPattern : Qt::SolidPattern));
             painter.drawRect(frame);
         }
+    for (const Period overlap : overlapsOf(m_operation))
+        fill(overlap, noteColour(palette(), Severity::Error), 0);
 
     painter.setPen(noteColour(palette()));
     const double y = height() - line;

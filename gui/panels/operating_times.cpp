@@ -59,6 +59,45 @@ Activity loudestNightHour(const Operation& operation, Period night)
     return loudest;
 }
 
+std::optional<Period> freeStretch(const Operation& operation)
+{
+    const auto isFree = [&](int minute) {
+        return std::ranges::none_of(operation, [minute](const TimeSpan& span) {
+            return (minute - span.from + minutesPerDay) % minutesPerDay < span.duration();
+        });
+    };
+    const int start = operation.empty() ? 0 : operation.back().to;
+    for (int from = start; from < start + minutesPerDay; ++from) {
+        int to = from;
+        while (to < from + hourMinutes && isFree(to))
+            ++to;
+        if (to > from)
+            return Period{from % minutesPerDay, (to - 1) % minutesPerDay + 1};
+    }
+    return std::nullopt;
+}
+
+std::vector<Period> overlapsOf(const Operation& operation)
+{
+    std::vector<double> running(minutesPerDay);
+    for (const TimeSpan& span : operation)
+        for (int minute = 0; !span.events && minute < span.duration(); ++minute)
+            running[(span.from + minute) % minutesPerDay] += span.minutes.value_or(span.duration()) / span.duration();
+    std::vector<Period> overlaps;
+    for (int minute = 0; minute < minutesPerDay; ++minute) {
+        if (running[minute] <= 1 + 1e-9)
+            continue;
+        if (overlaps.empty() || overlaps.back().to != minute)
+            overlaps.push_back({minute, minute});
+        ++overlaps.back().to;
+    }
+    if (overlaps.size() > 1 && overlaps.front().from == 0 && overlaps.back().to == minutesPerDay) {
+        overlaps.back().to = overlaps.front().to;
+        overlaps.erase(overlaps.begin());
+    }
+    return overlaps;
+}
+
 Operation withNightHour(const Operation& operation, Period night, Activity hour)
 {
     Operation result;

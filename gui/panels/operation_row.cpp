@@ -30,11 +30,26 @@ QString activityText(Activity activity)
     return parts.join(" + ");
 }
 
-bool runsTwiceAtOnce(const Operation& operation)
+QString overlapText(const Operation& operation)
 {
-    return std::ranges::any_of(operation, [&](const TimeSpan& span) {
-        return activityIn(operation, {span.from, span.from + 1}).minutes > 1 + 1e-9;
+    QStringList times;
+    for (const Period overlap : overlapsOf(operation))
+        times << clockText(overlap.from) + "–" + clockText(overlap.to);
+    if (times.isEmpty())
+        return {};
+    return translate("Properties", "Spans overlap: the source counts more than once in %1.").arg(times.join(", "));
+}
+
+/// Whether the night has minutes or events, and they are spread over all of it.
+bool isSpreadOver(const Operation& operation, Period night)
+{
+    Operation spread = operation;
+    std::erase_if(spread, [night](const TimeSpan& span) {
+        return span.from != night.from || span.to != night.to || !(span.minutes || span.events);
     });
+    const Activity all = activityIn(operation, night);
+    const Activity part = activityIn(spread, night);
+    return !spread.empty() && all.minutes == part.minutes && all.events == part.events;
 }
 
 } // namespace
@@ -61,10 +76,13 @@ OperationRow::OperationRow(const Field& field, const FieldContext& context, QWid
         translate("Properties", "Minutes or events are spread evenly over their span; without either the source runs "
                                 "throughout. With events, the level is that of one event an hour."));
     m_table->setToolTip(plainToolTip(m_table->accessibleDescription()));
+    m_overlap = new Note(inner);
+    m_overlap->setObjectName("overlap");
     m_summary = new Note(inner);
     m_summary->setObjectName("summary");
     body()->addWidget(m_bar);
     body()->addWidget(m_table);
+    body()->addWidget(m_overlap);
     body()->addWidget(m_summary);
     body()->addWidget(new QLabel(translate("Properties", "In the loudest night hour"), inner));
     auto* night = new QHBoxLayout;
@@ -83,13 +101,7 @@ OperationRow::OperationRow(const Field& field, const FieldContext& context, QWid
         else
             submit([] { return std::nullopt; });
     });
-    connect(add, &QToolButton::clicked, this, [this] {
-        const Operation before = spans();
-        const int from = before.empty() ? m_scheme->night().to : before.back().to % minutesPerDay;
-        addSpan(from, before.empty() ? m_scheme->night().from : (from + 60) % minutesPerDay);
-        m_table->setFocus();
-        m_table->setCurrentCell(m_table->rowCount() - 1, From);
-    });
+    connect(add, &QToolButton::clicked, this, &OperationRow::addFreeSpan);
 }
 
 LineInput* OperationRow::addNightInput(const QString& unit, double Activity::*amount, QBoxLayout* layout)
@@ -154,6 +166,20 @@ void OperationRow::addSpan(int from, int to)
     submit([&] { return next; });
 }
 
+void OperationRow::addFreeSpan()
+{
+    const Period day{m_scheme->night().to, m_scheme->night().from};
+    const std::optional<Period> free = spans().empty() ? day : freeStretch(spans());
+    if (!free) {
+        refuse(translate("Properties",
+                         "The spans fill all 24 hours. Shorten one, or drag over the bar to add one on top."));
+        return;
+    }
+    addSpan(free->from, free->to);
+    m_table->setFocus();
+    m_table->setCurrentCell(m_table->rowCount() - 1, From);
+}
+
 QString OperationRow::summary() const
 {
     if (!state().value)
@@ -168,8 +194,10 @@ QString OperationRow::summary() const
         m_scheme->restPeriods().empty()
             ? translate("Properties", "By day %1.").arg(day)
             : translate("Properties", "By day %1, of which %2 in rest periods.").arg(day, activityText(rest));
-    if (runsTwiceAtOnce(spans()))
-        text += ' ' + translate("Properties", "Where spans overlap, the source counts more than once.");
+    if (const Period night = m_scheme->night(); isSpreadOver(spans(), night))
+        text +=
+            ' ' + translate("Properties", "At night %1 in all: %2 in every hour, as any of them may be the loudest.")
+                      .arg(activityText(activityIn(spans(), night)), activityText(loudestNightHour(spans(), night)));
     return text;
 }
 
@@ -184,6 +212,7 @@ void OperationRow::present()
     m_add->setEnabled(!state().isMixed);
     m_remove->setEnabled(state().value.has_value());
     m_bar->setOperation(operation());
+    m_overlap->say(overlapText(spans()), Severity::Error);
 
     const Activity hour = loudestNightHour(operation(), m_scheme->night());
     for (const auto& [input, amount] :

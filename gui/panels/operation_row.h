@@ -21,12 +21,14 @@ private:
     [[nodiscard]] QString summary() const;
     LineInput* addNightInput(const QString& unit, double Activity::*amount, QBoxLayout* layout);
     void addSpan(int from, int to);
+    void addFreeSpan();
     void present() override;
     void followSettings() override;
 
     std::unique_ptr<Scheme> m_scheme;
     DayBar* m_bar = nullptr;
     CellTable* m_table = nullptr;
+    Note* m_overlap = nullptr;
     Note* m_summary = nullptr;
     QWidget* m_add = nullptr;
     QWidget* m_remove = nullptr;

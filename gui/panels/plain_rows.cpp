@@ -3,6 +3,7 @@
 #include "model/settings_fields.h"
 #include "model/text.h"
 #include "panels/band_row.h"
+#include "panels/choices.h"
 #include "panels/directivity_row.h"
 #include "panels/inputs.h"
 #include "panels/operation_row.h"
@@ -128,8 +129,20 @@ public:
 private:
     void followSettings() override
     {
-        if (field().type == FieldType::Zone)
+        if (field().type == FieldType::Zone || &field() == &fields::per)
             present();
+    }
+
+    /// What a file has stored stays in the list even if it is wrong, so that it can be read.
+    [[nodiscard]] bool isOffered(const Choice& choice) const
+    {
+        if (&field() != &fields::per || (stored<QString>() && *stored<QString>() == toQString(choice.key)))
+            return true;
+        const Document& document = context().document;
+        return std::ranges::all_of(document.selection(), [&](const QString& id) {
+            const FeaturePtr feature = document.find(id);
+            return !feature || suits(field(), choice, *feature);
+        });
     }
 
     void present() override
@@ -149,7 +162,8 @@ private:
                                                             : translate("Properties", "none"),
                             QString());
         for (const Choice& choice : field().choices)
-            add(choice.key, fieldText(choice.label));
+            if (isOffered(choice))
+                add(choice.key, fieldText(choice.label));
         if (field().type == FieldType::Zone)
             for (const ZoneType& zone : scheme->zones())
                 add(zone.key, toQString(zone.key) + " – " + zone.label);

@@ -214,7 +214,9 @@ private slots:
     void objectionsStandBesideTheirField()
     {
         select({"fan"});
-        choose(in<QComboBox>(*panel, "per"), "each metre");
+        Feature wrong = *document->selectedFeatures().at(0);
+        wrong.properties.set(fields::per, QString("metre"));
+        put(wrong);
         QVERIFY(objection(*panel, "per").contains("Only a line"));
         enter(line("lwa"), "");
         QVERIFY(objection(*panel, "lwa").contains("no sound power"));
@@ -407,6 +409,48 @@ private slots:
         QVERIFY(!of("fan").has(fields::operation));
     }
 
+    void addProposesAFreeStretchAndOverlapsAreMarked()
+    {
+        const auto runs = [this](const Operation& operation) {
+            Feature fan = *document->find("fan");
+            fan.properties.set(fields::operation, operation);
+            put(fan);
+        };
+        select({"fan"});
+        runs({{360, 1320}, {1350, 360, 120}});
+        click(in<QToolButton>(*panel, "operation", "add"));
+        const Operation full{{360, 1320}, {1350, 360, 120}, {1320, 1350}};
+        QVERIFY(of("fan").get(fields::operation) == full);
+        QCOMPARE(text("overlap"), "");
+        click(in<QToolButton>(*panel, "operation", "add"));
+        QVERIFY(of("fan").get(fields::operation) == full);
+        QVERIFY(objection(*panel, "operation").contains("all 24 hours"));
+
+        runs({{360, 1320}, {300, 420}, {1380, 60}, {1410, 30}});
+        QCOMPARE(text("overlap"), "Spans overlap: the source counts more than once in 06:00–07:00, 23:30–00:30.");
+        runs({{360, 1320, 60}, {360, 420, 30}, {360, 420, std::nullopt, 99}});
+        QCOMPARE(text("overlap"), "");
+    }
+
+    void aLevelIsOfferedOnlyForWhatTheShapeHas()
+    {
+        const char* source = R"("kind": "source", "height": 1, "lwa": 60)";
+        put(feature("route", Geometry::line(Ring{{0, 0}, {30, 40}}), source));
+        put(feature("lot", Geometry::polygon({rectangle(0, 0, 10, 10)}), source));
+        const auto offered = [this](const QSet<QString>& ids) {
+            select(ids);
+            const auto* list = in<QComboBox>(*panel, "per");
+            QStringList keys;
+            for (int i = 1; i < list->count(); ++i)
+                keys << list->itemData(i).toString();
+            return keys.join(' ');
+        };
+        QCOMPARE(offered({"fan"}), "");
+        QCOMPARE(offered({"route"}), "metre");
+        QCOMPARE(offered({"lot"}), "square_metre");
+        QCOMPARE(offered({"lot", "route"}), "");
+    }
+
     void theLoudestNightHourCountsWhicheverHourThatIs()
     {
         put(feature("fan", Geometry::point({}),
@@ -417,6 +461,7 @@ private slots:
         enter(line("operation", "nightMinutes"), "61");
         QVERIFY(objection(*panel, "operation").contains("0 to 60"));
         enter(line("operation", "nightMinutes"), "6");
+        QVERIFY(text("summary").contains("At night 48\u00a0min in all: 6\u00a0min in every hour"));
         QCOMPARE(emissionOf(*document->find("fan")).minutesIn(6 * 60, 22 * 60), 50);
 
         // Another source makes 05:00 to 06:00 the loudest hour. A tenth of it at 90 dB gives 80 dB.
