@@ -4,6 +4,7 @@
 #include "io/project_file.h"
 
 #include <QDir>
+#include <QElapsedTimer>
 #include <QUuid>
 
 namespace pegelwerk {
@@ -32,7 +33,6 @@ Autosave::Autosave(Document& document, DocumentFile& file, QString folder, QObje
     QDir().mkpath(m_folder);
     m_lock = claim(m_id);
     m_timer.setSingleShot(true);
-    setDelay(std::chrono::seconds(5));
     connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosave::follow);
     connect(&file, &DocumentFile::stateChanged, this, &Autosave::follow);
@@ -56,12 +56,19 @@ std::unique_ptr<QLockFile> Autosave::claim(const QString& id) const
     return lock->tryLock() ? std::move(lock) : nullptr;
 }
 
+std::chrono::milliseconds Autosave::delayAfter(std::chrono::milliseconds cost) const
+{
+    // A large project is not written so often that it takes a core from the calculation.
+    constexpr std::chrono::milliseconds longest(5000);
+    return std::max(m_shortestDelay, std::min(10 * cost, longest));
+}
+
 void Autosave::follow()
 {
     if (!m_file.isModified())
         giveUp();
     else if (!m_timer.isActive())
-        m_timer.start();
+        m_timer.start(delayAfter(m_lastCost));
 }
 
 void Autosave::giveUp()
@@ -76,9 +83,14 @@ void Autosave::write()
     m_hasCopy = true;
     m_worker.run(
         [this, id = m_id, project = m_document.project(), digest = m_file.digest()]() -> Worker::Sequel {
+            QElapsedTimer clock;
+            clock.start();
             writeFile(pathOf(id, ".origin"), digest + '\n' + project.file.toUtf8());
             writeProject(project, pathOf(id, ".pegel"));
-            return [this] { emit written(); };
+            return [this, cost = std::chrono::milliseconds(clock.elapsed())] {
+                m_lastCost = cost;
+                emit written();
+            };
         },
         [this](const QString& cause) { emit failed(cause); });
 }

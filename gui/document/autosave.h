@@ -23,8 +23,10 @@ public:
     /// Leaves a copy of whatever is unsaved and was not given up.
     ~Autosave() override;
 
-    /// How long after an edit its copy is written.
-    void setDelay(std::chrono::milliseconds delay) { m_timer.setInterval(delay); }
+    /// How long after an edit its copy is written, if writing the last one took `cost`.
+    [[nodiscard]] std::chrono::milliseconds delayAfter(std::chrono::milliseconds cost) const;
+    /// The delay while writing is cheap.
+    void setDelay(std::chrono::milliseconds delay) { m_shortestDelay = delay; }
     /// The user does not want the unsaved work. The next edit takes that back.
     void giveUp();
 
@@ -50,6 +52,8 @@ private:
     QString m_folder;
     QString m_id;
     bool m_hasCopy = false;
+    std::chrono::milliseconds m_shortestDelay{500};
+    std::chrono::milliseconds m_lastCost{0};
     QTimer m_timer;
     std::unique_ptr<QLockFile> m_lock;
     Worker m_worker;

@@ -241,6 +241,22 @@ private slots:
         QTRY_VERIFY(QDir(site.copies).entryList({"*.pegel"}).isEmpty());
     }
 
+    void aCopyFollowsWithinASecondWhileWritingIsCheap()
+    {
+        Opened site;
+        Autosave autosave(site.document, site.file, site.copies);
+        QVERIFY(autosave.delayAfter(0ms) <= 1s);
+        QVERIFY(autosave.delayAfter(100ms) <= 1s);
+        QVERIFY(autosave.delayAfter(300ms) == 3s);
+        QVERIFY(autosave.delayAfter(4s) == 5s);
+        for (const double height : {9, 10}) {
+            site.document.apply({.put = {house("a", height)}});
+            QVERIFY(QSignalSpy(&autosave, &Autosave::written).wait(20'000));
+            const QString copy = QDir(site.copies).entryInfoList({"*.pegel"}).at(0).filePath();
+            QCOMPARE(heightOf(readProject(copy), "a"), height);
+        }
+    }
+
     void workThatWasGivenUpLeavesNoCopy()
     {
         Opened site;
