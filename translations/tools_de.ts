@@ -610,5 +610,13 @@
         <source>Building line</source>
         <translation>Baugrenze, Baulinie</translation>
     </message>
+    <message>
+        <source>Source %1</source>
+        <translation>Quelle %1</translation>
+    </message>
+    <message>
+        <source>Receiver %1</source>
+        <translation>IO %1</translation>
+    </message>
 </context>
 </TS>

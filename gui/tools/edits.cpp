@@ -205,7 +205,7 @@ Outcome copying(const Document& document, const std::vector<FeaturePtr>& origina
     QStringList lost;
     for (const FeaturePtr& original : originals) {
         Feature copy = moved(*original, motion);
-        copy.id = copyOf.value(original->id);
+        renumber(copy, copyOf.value(original->id));
         const bool isWhole = redirect(copy, [&](const Field& field, const QString& id) {
             if (copyOf.contains(id))
                 return copyOf.value(id);

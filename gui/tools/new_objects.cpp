@@ -30,14 +30,34 @@ std::optional<Value> proposalFor(const Field& field, const Project& project, con
     return std::nullopt;
 }
 
+/// Empty for the kinds that the plan does not label with their id.
+QString defaultName(Kind kind, const QString& id)
+{
+    const QString number = id.section('-', -1);
+    if (kind == Kind::Source)
+        return translate("Tools", "Source %1").arg(number);
+    return kind == Kind::Receiver ? translate("Tools", "Receiver %1").arg(number) : QString();
+}
+
 } // namespace
 
 QString IdSource::next(Kind kind)
 {
     const QString stem = toQString(describe(kind).key).replace('_', '-') + '-';
     int& number = m_lastNumbers[stem];
+    const auto isNameTaken = [&](const QString& name) {
+        if (name.isEmpty())
+            return false;
+        if (!m_names) {
+            m_names = QSet<QString>();
+            for (const FeaturePtr& feature : m_document.project().features)
+                if (feature->kind == Kind::Source || feature->kind == Kind::Receiver)
+                    m_names->insert(feature->displayName());
+        }
+        return m_names->contains(name);
+    };
     while (true)
-        if (QString id = stem + QString::number(++number); !m_document.find(id))
+        if (QString id = stem + QString::number(++number); !m_document.find(id) && !isNameTaken(defaultName(kind, id)))
             return id;
 }
 
@@ -47,7 +67,16 @@ Feature newObject(const Project& project, QString id, Kind kind, Geometry geomet
     for (const Field* field : describe(kind).fields)
         if (auto value = proposalFor(*field, project, feature.geometry))
             feature.properties.set(field->key, std::move(*value));
+    if (const QString name = defaultName(kind, feature.id); !name.isEmpty())
+        feature.properties.set(fields::name, name);
     return feature;
+}
+
+void renumber(Feature& feature, QString id)
+{
+    if (feature.displayName() == defaultName(feature.kind, feature.id))
+        feature.properties.set(fields::name, defaultName(feature.kind, id));
+    feature.id = std::move(id);
 }
 
 const Feature* nearestOfKind(const Project& project, Kind kind, const Geometry& geometry)

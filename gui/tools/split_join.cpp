@@ -138,7 +138,8 @@ Outcome splitting(const Document& document, const std::vector<FeaturePtr>& objec
         std::vector<Feature>& pieces = piecesById[object->id];
         for (Geometry& geometry : geometries) {
             Feature& piece = pieces.emplace_back(*object);
-            piece.id = pieces.size() == 1 ? object->id : ids.next(object->kind);
+            if (pieces.size() > 1)
+                renumber(piece, ids.next(object->kind));
             piece.geometry = std::move(geometry);
             if (totalPowerField(piece))
                 amplify(piece, decibelsOf(extentOf(piece.geometry) / extentOf(object->geometry)));
