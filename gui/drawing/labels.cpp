@@ -95,17 +95,17 @@ std::vector<QRectF> placesFor(const Feature& feature, const View& view, QSizeF s
     return places;
 }
 
-QColor colourOf(Kind kind)
+QColor colourOf(Kind kind, bool isDark)
 {
     switch (kind) {
     case Kind::Source:
-        return {0x9c, 0x00, 0x16};
+        return isDark ? QColor(0xff, 0xb8, 0xbe) : QColor(0x9c, 0x00, 0x16);
     case Kind::Terrain:
-        return {0x85, 0x5a, 0x28};
+        return isDark ? QColor(0xe8, 0xc0, 0x8c) : QColor(0x85, 0x5a, 0x28);
     case Kind::Zone:
-        return {0x6a, 0x24, 0x9c};
+        return isDark ? QColor(0xe0, 0xc0, 0xff) : QColor(0x6a, 0x24, 0x9c);
     default:
-        return {0x1c, 0x1c, 0x1c};
+        return isDark ? QColor(0xf4, 0xf4, 0xf4) : QColor(0x1c, 0x1c, 0x1c);
     }
 }
 
@@ -115,11 +115,12 @@ void paintRimmedText(QPainter& painter, QPointF baseline, const QString& text, c
 {
     QPainterPath letters;
     letters.addText(baseline, painter.font(), text);
-    painter.strokePath(letters, QPen(QColor(255, 255, 255, 225), 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    const QColor rim = colour.lightness() < 128 ? QColor(255, 255, 255, 225) : QColor(20, 22, 25, 235);
+    painter.strokePath(letters, QPen(rim, 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.fillPath(letters, colour);
 }
 
-void paintLabels(QPainter& painter, const View& view, std::span<const Feature* const> objects)
+void paintLabels(QPainter& painter, const View& view, std::span<const Feature* const> objects, bool isDark)
 {
     QFont font = painter.font();
     font.setPixelSize(11);
@@ -148,7 +149,8 @@ void paintLabels(QPainter& painter, const View& view, std::span<const Feature* c
             const auto isInTheWay = [&](const QRectF& other) { return other.intersects(place); };
             if (!visible.contains(place) || std::ranges::any_of(taken, isInTheWay))
                 continue;
-            paintRimmedText(painter, place.topLeft() + QPointF(0, metrics.ascent()), text, colourOf(feature.kind));
+            paintRimmedText(painter, place.topLeft() + QPointF(0, metrics.ascent()), text,
+                            colourOf(feature.kind, isDark));
             const double room = feature.kind == Kind::Terrain && !isPoint ? contourRoom : 3;
             taken.push_back(place.adjusted(-room, 0, room, 0));
             if (isPoint)

@@ -2,9 +2,21 @@
 
 #include "drawing/object_painter.h"
 
+#include <QEvent>
+#include <QGuiApplication>
+#include <QPalette>
+
 #include <mutex>
 
 namespace pegelwerk {
+namespace {
+
+bool isThemeDark()
+{
+    return QGuiApplication::palette().color(QPalette::Base).lightness() < 128;
+}
+
+} // namespace
 
 struct ObjectLayer::Objects {
     std::vector<FeaturePtr> features;
@@ -33,9 +45,24 @@ void ObjectLayer::setLabelsShown(bool areShown)
     emit changed();
 }
 
+void ObjectLayer::followThemeOf(QObject& widget)
+{
+    m_isDark = isThemeDark();
+    widget.installEventFilter(this);
+}
+
+bool ObjectLayer::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange && m_isDark != isThemeDark()) {
+        m_isDark = !m_isDark;
+        emit changed();
+    }
+    return false;
+}
+
 Painting ObjectLayer::painting() const
 {
-    return [objects = m_objects, options = ObjectPainter::Options{m_hiddenKinds, m_areLabelsShown}](
+    return [objects = m_objects, options = ObjectPainter::Options{m_hiddenKinds, m_areLabelsShown, m_isDark}](
                QPainter& painter, const View& view, const std::stop_token& stop) {
         std::call_once(objects->isPrepared, [&] { objects->painter.emplace(std::move(objects->features)); });
         objects->painter->paint(painter, view, options, stop);

@@ -18,8 +18,13 @@ public:
     void setObjects(std::vector<FeaturePtr> objects);
     void setHiddenKinds(std::set<Kind> kinds);
     void setLabelsShown(bool areShown);
+    /// Labels are pale with a dark rim while the theme is dark. `widget` tells when it changes.
+    void followThemeOf(QObject& widget);
 
     [[nodiscard]] Painting painting() const override;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct Objects;
@@ -27,6 +32,7 @@ private:
     std::shared_ptr<Objects> m_objects;
     std::set<Kind> m_hiddenKinds;
     bool m_areLabelsShown = true;
+    bool m_isDark = false;
 };
 
 } // namespace pegelwerk

@@ -117,7 +117,7 @@ void ObjectPainter::paint(QPainter& painter, const View& view, const Options& op
     }
     painter.setRenderHint(QPainter::Antialiasing);
     if (options.areLabelsShown && !stop.stop_requested())
-        paintLabels(painter, view, labelled);
+        paintLabels(painter, view, labelled, options.isDark);
     painter.restore();
 }
 

@@ -14,6 +14,7 @@ public:
     struct Options {
         std::set<Kind> hiddenKinds = {};
         bool areLabelsShown = true;
+        bool isDark = false;
     };
 
     explicit ObjectPainter(std::vector<FeaturePtr> objects);

@@ -11,7 +11,8 @@ namespace pegelwerk {
 namespace {
 
 constexpr QRgb sourceRed = 0xffd8001f;
-constexpr QRgb contourBrown = 0xc0a9783f;
+constexpr QRgb contourBrown = 0xffa85f1c;
+constexpr QRgb contourEdge = 0xa0ffe2b8;
 constexpr QRgb rimColour = 0xc8ffffff;
 constexpr double rimWidth = 2;
 
@@ -27,7 +28,7 @@ constexpr Symbol table[]{
     {.kind = Kind::Foliage, .shape = Shape::Polygon, .label = QT_TRANSLATE_NOOP("Symbol", "Foliage"),
      .line = 0xff2f8f46, .width = 1.5, .fill = 0xc02f8f46, .pattern = Qt::Dense6Pattern},
     {.kind = Kind::Terrain, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Contour or break line"),
-     .line = contourBrown, .width = 0.8},
+     .line = contourBrown, .width = 1},
     {.kind = Kind::Terrain, .shape = Shape::Point, .label = QT_TRANSLATE_NOOP("Symbol", "Height point"),
      .line = contourBrown, .marker = Marker::Cross},
     {.kind = Kind::Road, .shape = Shape::Line, .label = QT_TRANSLATE_NOOP("Symbol", "Road"),
@@ -146,6 +147,13 @@ void paintShape(QPainter& painter, const Symbol& symbol, std::span<const QPolygo
         for (const QPolygonF& part : parts)
             area.addPolygon(part);
         painter.fillPath(area, QBrush(QColor::fromRgba(symbol.fill), symbol.pattern));
+    }
+    if (symbol.kind == Kind::Terrain) {
+        // A pale hairline beside it sets a contour off from a photo. Wide pens, as for a rim, are slow to draw.
+        const QPointF offset(0.8 * scale, 0.8 * scale);
+        painter.translate(offset);
+        stroke(QPen(QColor::fromRgba(contourEdge), symbol.width * scale));
+        painter.translate(-offset);
     }
     if (symbol.hasRim)
         stroke(QPen(QColor::fromRgba(rimColour), (symbol.width + rimWidth) * scale, Qt::SolidLine, Qt::FlatCap,

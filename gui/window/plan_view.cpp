@@ -25,6 +25,7 @@ PlanView::PlanView(Document& document, Calculation& calculation, MapSwitch& mapS
       m_map(calculation, mapSwitch), m_tools(document, m_canvas), m_importer(document, m_backdrops, window),
       m_layerTree(document, m_backdrops, m_importer)
 {
+    m_objects.followThemeOf(m_canvas);
     m_canvas.setLayers({&m_backdrops, &m_map.layer(), &m_objects});
     m_canvas.addOverlay(
         [this](QPainter& painter, const View& view) { m_overlay.paint(painter, view, m_canvas.palette()); });
