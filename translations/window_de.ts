@@ -663,6 +663,10 @@ Oder zeichnen Sie einfach los, in lokalen Koordinaten.</translation>
         <source>Limit</source>
         <translation>Richtwert</translation>
     </message>
+    <message>
+        <source>It has more than one decimal because %1 would seem to round the other way.</source>
+        <translation>Der Pegel hat mehr als eine Nachkommastelle, weil %1 scheinbar anders zu runden wäre.</translation>
+    </message>
 </context>
 <context>
     <name>pegelwerk::ReceiverTable</name>
@@ -677,6 +681,10 @@ Oder zeichnen Sie einfach los, in lokalen Koordinaten.</translation>
     <message>
         <source>&amp;Paths and Terms…</source>
         <translation>Berechnungs&amp;protokoll …</translation>
+    </message>
+    <message>
+        <source>Every path to the receiver, with every term</source>
+        <translation>Alle Ausbreitungswege zum Immissionsort mit allen Termen</translation>
     </message>
 </context>
 <context>

@@ -19,17 +19,33 @@ std::shared_ptr<const Site> siteOf(const Project& project, const std::shared_ptr
     return std::make_shared<const Site>(project, earlier ? earlier->site.get() : nullptr);
 }
 
+/// For reading. The saved files keep the ids, which are unique.
+std::vector<PathRecord> withNames(std::vector<PathRecord> paths, const Project& project)
+{
+    QHash<QString, QString> names;
+    for (const FeaturePtr& feature : project.features)
+        names.insert(feature->id, feature->displayName().simplified());
+    for (PathRecord& path : paths) {
+        path.source = names.value(path.source, path.source);
+        for (QString& reflector : path.course.reflectors)
+            reflector = names.value(reflector, reflector);
+    }
+    return paths;
+}
+
 Findings findingsOf(const std::shared_ptr<const Site>& site, const RunOptions& options,
                     const std::shared_ptr<const Record>& record)
 {
     const ReceiverResult& result = record->result;
+    const std::vector<PathRecord> paths = withNames(record->paths, site->project());
     const QString summary = CheckCommands::tr("With every source running, the paths add up to %1 dB(A) downwind. "
                                               "Point at a heading for its meaning.");
     return {result.whyNoLevel.isEmpty() ? summary.arg(fixedText(result.downwind.decibels, 1)) : result.whyNoLevel,
-            {{CheckCommands::tr("Paths"), pathTable(record->paths)},
-             {CheckCommands::tr("Terms"), termTable(record->paths)},
+            {{CheckCommands::tr("Paths"), pathTable(paths)},
+             {CheckCommands::tr("Terms"), termTable(paths)},
              {CheckCommands::tr("Sources"), shareTable(*site, result)},
-             {CheckCommands::tr("Terms of the Peaks"), termTable(record->peakPaths, record->paths.size() + 1)}},
+             {CheckCommands::tr("Terms of the Peaks"),
+              termTable(withNames(record->peakPaths, site->project()), paths.size() + 1)}},
             {{"CSV", "csv", [=] { return recordCsv(*site, options, *record); }},
              {"JSON", "json", [=] { return recordJson(*site, options, *record); }},
              {"GeoJSON", "geojson", [=] { return recordLines(*site, options, *record); }}}};
@@ -72,12 +88,17 @@ void CheckCommands::showRecordOfSelection()
         showFailure(m_window, tr("The project has no receiver."));
         return;
     }
+    QStringList captions;
+    for (const QString& id : candidates) {
+        const QString name = m_document.find(id)->displayName();
+        captions << (name == id ? id : QString("%1 (%2)").arg(name.simplified(), id));
+    }
     bool isChosen = true;
-    const QString id = candidates.size() == 1 ? candidates.front()
-                                              : QInputDialog::getItem(m_window, tr("Paths and Terms"), tr("Receiver"),
-                                                                      candidates, 0, false, &isChosen);
+    const QString caption = captions.size() == 1 ? captions.front()
+                                                 : QInputDialog::getItem(m_window, tr("Paths and Terms"),
+                                                                         tr("Receiver"), captions, 0, false, &isChosen);
     if (isChosen)
-        showRecord(id);
+        showRecord(candidates.value(captions.indexOf(caption)));
 }
 
 void CheckCommands::showRecord(const QString& receiver)

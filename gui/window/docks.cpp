@@ -11,8 +11,10 @@
 #include "window/receiver_table.h"
 #include "window/symbol_key.h"
 
+#include <QBoxLayout>
 #include <QMainWindow>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace pegelwerk {
 namespace {
@@ -21,6 +23,19 @@ void bringUp(QDockWidget* dock)
 {
     dock->show();
     dock->raise();
+}
+
+QWidget* withButton(QWidget* view, QAction* action)
+{
+    auto* panel = new QWidget;
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    column->addWidget(view, 1);
+    auto* button = new QToolButton(panel);
+    button->setDefaultAction(action);
+    column->addWidget(button, 0, Qt::AlignRight);
+    return panel;
 }
 
 } // namespace
@@ -40,7 +55,7 @@ Docks::Docks(Document& document, Calculation& calculation, PlanView& plan, MapSw
     m_maps = add("maps", tr("Maps"), &mapSwitch);
     m_symbols = add("symbols", tr("Legend"), symbols);
     m_properties = add("properties", tr("Properties"), properties);
-    m_receivers = add("receivers", tr("Receivers"), receivers);
+    m_receivers = add("receivers", tr("Receivers"), withButton(receivers, receivers->recordAction()));
     m_objects = add("objects", tr("Attribute Table"), objects);
     m_problems = add("problems", tr("Problems"), problems);
 
@@ -105,7 +120,7 @@ void Docks::arrange()
     put(Qt::RightDockWidgetArea, {m_properties});
     put(Qt::BottomDockWidgetArea, {m_receivers, m_objects, m_problems});
     m_window.resizeDocks({m_maps, m_properties}, {270, 320}, Qt::Horizontal);
-    m_window.resizeDocks({m_receivers}, {std::max(165, m_window.height() / 6)}, Qt::Vertical);
+    m_window.resizeDocks({m_receivers}, {std::max(225, m_window.height() / 4)}, Qt::Vertical);
 }
 
 void Docks::restore()

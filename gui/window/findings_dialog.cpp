@@ -24,7 +24,7 @@ FindingsDialog::FindingsDialog(const QString& title, std::function<Findings(Cont
       m_pages(new QTabWidget), m_buttons(new QDialogButtonBox(QDialogButtonBox::Close))
 {
     setWindowTitle(title);
-    resize(1100, 560);
+    resize(1260, 560);
     m_summary->setObjectName("summary");
     m_summary->setTextFormat(Qt::PlainText);
     m_summary->setWordWrap(true);
@@ -80,6 +80,10 @@ void FindingsDialog::showFindings(Findings findings)
         view->setModel(new TableModel(std::move(page.table), view));
         m_pages->addTab(view, page.title);
         view->fitColumns();
+        // Only the first rows are measured, and a column may be empty in those.
+        const int narrowest = view->fontMetrics().horizontalAdvance("00.000") + 10;
+        for (int column = 0; column < view->model()->columnCount(); ++column)
+            view->setColumnWidth(column, std::max(narrowest, view->columnWidth(column)));
     }
     for (const Findings::Format& format : findings.formats) {
         QPushButton* button = m_buttons->addButton(tr("Save as %1…").arg(format.name), QDialogButtonBox::ActionRole);

@@ -43,17 +43,24 @@ ReceiverModel::ReceiverModel(const Document& document, QObject* parent)
 {
 }
 
+QStringList ReceiverModel::verdicts()
+{
+    return {tr("out of date"), tr("no level"), tr("met"), tr("exceeded")};
+}
+
 void ReceiverModel::setResults(std::shared_ptr<const ReceiverResults> results, bool areStale)
 {
     m_areStale = areStale;
     if (results && m_results && haveSameRows(*results, *m_results)) {
         emit layoutAboutToBeChanged();
         m_results = std::move(results);
+        m_shares.clear();
         emit layoutChanged();
         return;
     }
     beginResetModel();
     m_results = std::move(results);
+    m_shares.clear();
     endResetModel();
 }
 
@@ -86,6 +93,24 @@ int ReceiverModel::columnCount(const QModelIndex& /*parent*/) const
     return m_results ? FirstLevel + 2 * static_cast<int>(m_results->site->scheme().indicators().size()) : 0;
 }
 
+const SourceShare& ReceiverModel::shareAt(const ReceiverResult& receiver, int row) const
+{
+    std::vector<const SourceShare*>& shares = m_shares[&receiver];
+    if (shares.empty()) {
+        for (const SourceShare& share : receiver.sources)
+            shares.push_back(&share);
+        const auto& indicators = m_results->site->scheme().indicators();
+        std::ranges::stable_sort(shares, std::greater(), [&](const SourceShare* share) {
+            double highest = -infinity;
+            for (size_t i = 0; i < share->levels.size(); ++i)
+                if (!indicators[i].isPeak)
+                    highest = std::max(highest, share->levels[i].decibels);
+            return highest;
+        });
+    }
+    return *shares[row];
+}
+
 QString ReceiverModel::nameOf(const QString& id) const
 {
     const FeaturePtr feature = m_document.find(id);
@@ -98,7 +123,7 @@ ReceiverModel::Cell ReceiverModel::receiverCell(const ReceiverResult& receiver, 
     const ZoneType& zone = scheme.zones()[receiver.zone];
     switch (column) {
     case Name:
-        return {nameOf(receiver.id)};
+        return {.text = nameOf(receiver.id), .tooltip = nameOf(receiver.id)};
     case Verdict:
         if (m_areStale)
             return {tr("out of date")};
@@ -120,18 +145,25 @@ ReceiverModel::Cell ReceiverModel::receiverCell(const ReceiverResult& receiver, 
     if (indicator >= receiver.levels.size() || !receiver.whyNoLevel.isEmpty())
         return {.tooltip = receiver.whyNoLevel};
     const Level level = receiver.levels[indicator];
-    if (level.isSilent() || limit.isSilent())
-        return {levelText(level, scheme), level.decibels};
-    return {levelText(level, scheme), level.decibels,
-            tr("Rounded to %1 dB(A) and compared with %2 dB(A).")
-                .arg(numberText(scheme.rounded(level).decibels), numberText(limit.decibels)),
-            !scheme.complies(level, limit)};
+    Cell cell{levelText(level, scheme), level.decibels};
+    if (level.isSilent())
+        return cell;
+    QStringList sentences;
+    if (!limit.isSilent()) {
+        sentences << tr("Rounded to %1 dB(A) and compared with %2 dB(A).")
+                         .arg(numberText(scheme.rounded(level).decibels), numberText(limit.decibels));
+        cell.isExceeded = !scheme.complies(level, limit);
+    }
+    if (const QString shorter = fixedText(level.decibels, 1); shorter != cell.text)
+        sentences << tr("It has more than one decimal because %1 would seem to round the other way.").arg(shorter);
+    cell.tooltip = sentences.join(' ');
+    return cell;
 }
 
 ReceiverModel::Cell ReceiverModel::shareCell(const SourceShare& share, int column) const
 {
     if (column == Name)
-        return {nameOf(share.id)};
+        return {.text = nameOf(share.id), .tooltip = nameOf(share.id)};
     const size_t indicator = (column - FirstLevel) / 2;
     if (column < FirstLevel || (column - FirstLevel) % 2 == 1 || indicator >= share.levels.size())
         return {};
@@ -147,13 +179,13 @@ QVariant ReceiverModel::data(const QModelIndex& index, int role) const
     const ReceiverResult& receiver = m_results->receivers[isReceiver ? index.row() : index.internalId() - 1];
     const auto cell = [&] {
         return isReceiver ? receiverCell(receiver, index.column())
-                          : shareCell(receiver.sources[index.row()], index.column());
+                          : shareCell(shareAt(receiver, index.row()), index.column());
     };
     switch (role) {
     case Qt::DisplayRole:
         return cell().text;
     case IdRole:
-        return isReceiver ? receiver.id : receiver.sources[index.row()].id;
+        return isReceiver ? receiver.id : shareAt(receiver, index.row()).id;
     case SortRole: {
         const Cell shown = cell();
         const bool isNumeric = index.column() == HeightColumn || index.column() >= FirstLevel;

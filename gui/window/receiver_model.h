@@ -19,6 +19,9 @@ public:
 
     explicit ReceiverModel(const Document& document, QObject* parent = nullptr);
 
+    /// All that the column Verdict may say.
+    static QStringList verdicts();
+
     /// Rows stay where they are if the receivers and sources are the same.
     void setResults(std::shared_ptr<const ReceiverResults> results, bool areStale);
 
@@ -39,11 +42,15 @@ private:
 
     [[nodiscard]] Cell receiverCell(const ReceiverResult& receiver, int column) const;
     [[nodiscard]] Cell shareCell(const SourceShare& share, int column) const;
+    /// The loudest source comes first.
+    [[nodiscard]] const SourceShare& shareAt(const ReceiverResult& receiver, int row) const;
     [[nodiscard]] QString nameOf(const QString& id) const;
 
     const Document& m_document;
     std::shared_ptr<const ReceiverResults> m_results;
     bool m_areStale = false;
+    /// Sorted when a receiver is first unfolded.
+    mutable QHash<const ReceiverResult*, std::vector<const SourceShare*>> m_shares;
 };
 
 /// With one decimal, or more where one would seem to round to the other side: 55.46 is not shown as 55.5.

@@ -14,9 +14,25 @@ class ReceiverTable : public ResultView {
 public:
     ReceiverTable(Document& document, Calculation& calculation, QWidget* parent = nullptr);
 
+    /// Asks for the record of the current receiver, or of the first.
+    [[nodiscard]] QAction* recordAction() const { return m_record; }
+
 signals:
     void objectChosen(const QString& id);
     void recordRequested(const QString& receiver);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    [[nodiscard]] QModelIndex currentReceiver() const;
+    void measureColumns();
+    void fitNames();
+    void showSelected(const Document& document);
+
+    QAction* m_record;
+    /// In pixels, for the longest name of a receiver or a share.
+    int m_nameWidth = 0;
 };
 
 } // namespace pegelwerk

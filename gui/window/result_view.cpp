@@ -64,7 +64,8 @@ void ResultView::fitColumns()
     constexpr int widest = 280;
     for (int column = 0; column < model()->columnCount(); ++column) {
         // The header's own hint has room for a sort arrow in every column.
-        const int heading = fontMetrics().size(0, model()->headerData(column, Qt::Horizontal).toString()).width();
+        const int heading =
+            header()->fontMetrics().size(0, model()->headerData(column, Qt::Horizontal).toString()).width();
         setColumnWidth(column, std::min(widest, std::max(heading + 10, sizeHintForColumn(column) + 8)));
     }
 }

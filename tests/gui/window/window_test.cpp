@@ -289,6 +289,19 @@ private slots:
         QVERIFY(table->isExpanded(table->model()->index(0, 0)));
     }
 
+    void theLoudestShareComesFirstAndTheTableFollowsTheSelection()
+    {
+        QVERIFY(m_user->open(m_file));
+        document().apply(
+            {.put = {feature("saw", Geometry::point({0.5, 5}), R"("kind": "source", "height": 2, "lwa": 110)"),
+                     feature("door", Geometry::point({60, 5}), R"("kind": "receiver", "height": 2)")}});
+        QVERIFY(m_user->settle());
+        const auto* table = m_user->window.findChild<ReceiverTable*>();
+        QCOMPARE(table->model()->index(0, 0, table->model()->index(0, 0)).data().toString(), "saw");
+        document().select({"door"});
+        QCOMPARE(table->currentIndex().data().toString(), "door");
+    }
+
     void aLevelNeverSeemsToRoundTheOtherWay()
     {
         const auto scheme = makeScheme({});
