@@ -2050,6 +2050,10 @@
         <source>This is a picture or a raster. It can be a backdrop or terrain.</source>
         <translation>Dies ist ein Bild oder Raster. Es kann Hintergrund oder Gelände werden.</translation>
     </message>
+    <message>
+        <source>Some of its nodes are not in the extract.</source>
+        <translation>Einige seiner Knoten fehlen im Ausschnitt.</translation>
+    </message>
 </context>
 <context>
     <name>Maps</name>

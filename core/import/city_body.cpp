@@ -98,8 +98,8 @@ void label(std::vector<Slab>& slabs, Metres base, Metres summit)
     const bool isClosed = std::abs(area[0] - area[1]) < 0.02 * area[0];
     const bool hasWalls = summit - base > 0.01;
     for (Slab& slab : slabs) {
-        const bool isRoof = isClosed ? slab.facesUp == (volume[1] > volume[0])
-                                     : slab.high > base + std::min(0.5, (summit - base) / 2);
+        const bool isRoof =
+            isClosed ? slab.facesUp == (volume[1] > volume[0]) : slab.high > base + std::min(0.5, (summit - base) / 2);
         if (slab.role == Face::Role::Unknown)
             slab.role = isRoof && hasWalls ? Face::Role::Roof : Face::Role::Ground;
     }
@@ -195,7 +195,8 @@ Body bodyOf(std::span<const Face> faces)
             bounds.add(corner.at);
         }
     // No building is this small in metres.
-    const bool isInDegrees = bounds.width() + bounds.height() < 0.05 && Box{{-180, -180}, {180, 180}}.contains(bounds.low);
+    const bool isInDegrees =
+        bounds.width() + bounds.height() < 0.05 && Box{{-180, -180}, {180, 180}}.contains(bounds.low);
     const Frame frame{bounds.low, isInDegrees ? 1e5 : 1};
 
     std::vector<Slab> slabs;

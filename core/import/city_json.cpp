@@ -96,7 +96,9 @@ private:
         const Json& type = geometry.at("type");
         const Json& semantics = memberOf(geometry, "semantics");
         const Json& values = memberOf(semantics, "values");
-        const auto at = [](const Json& list, size_t index) -> const Json& { return list.is_null() ? list : list.at(index); };
+        const auto at = [](const Json& list, size_t index) -> const Json& {
+            return list.is_null() ? list : list.at(index);
+        };
         const double lod = textOf(memberOf(geometry, "lod")).toDouble();
         const auto addShell = [&](const Json& surfaces, const Json& labels) {
             for (size_t i = 0; i < surfaces.size(); ++i) {

@@ -87,9 +87,9 @@ class CityReader final : public RecordReader {
 public:
     [[nodiscard]] bool recognises(const ImportRequest& request) const override
     {
-        return request.kind != Kind::Backdrop && std::ranges::any_of(gdal::pathsIn(request.file), [](const QString& path) {
-                   return formatOf(path) != Format::Other;
-               });
+        return request.kind != Kind::Backdrop &&
+               std::ranges::any_of(gdal::pathsIn(request.file),
+                                   [](const QString& path) { return formatOf(path) != Format::Other; });
     }
 
     [[nodiscard]] RecordFile records(const ImportRequest& request, const std::stop_token& stop) const override

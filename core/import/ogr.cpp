@@ -87,17 +87,6 @@ std::vector<Geometry> shapesOf(const OGRGeometry& geometry)
     return shapes;
 }
 
-QByteArray bytesOf(const QString& path, const QString& file)
-{
-    constexpr GIntBig mostBytes = 2'000'000'000;
-    GByte* data = nullptr;
-    vsi_l_offset size = 0;
-    if (!VSIIngestFile(nullptr, qUtf8Printable(path), &data, &size, mostBytes))
-        throw InputError(file, {}, translate("Import", "The file cannot be read: %1").arg(gdal::lastError()));
-    const std::unique_ptr<GByte, void (*)(void*)> owner(data, VSIFree);
-    return {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)};
-}
-
 MemoryFolder::MemoryFolder() : m_path("/vsimem/" + QUuid::createUuid().toString(QUuid::Id128))
 {
     VSIMkdir(qUtf8Printable(m_path), 0700);

@@ -6,6 +6,8 @@
 
 #include <QDir>
 #include <QRegularExpression>
+#include <QSet>
+#include <QXmlStreamReader>
 
 #include <ogr_feature.h>
 
@@ -78,9 +80,46 @@ QString groundFactorOf(const Tags& tags)
     return isPorous ? "1" : "";
 }
 
+/// The ways of an XML extract that lack a node other than at an open end, and the relations that hold one.
+/// GDAL joins what is left of them without a word, which gives a house with a corner cut off.
+QSet<QString> brokenIn(const QByteArray& bytes)
+{
+    QSet<QString> broken;
+    QSet<qint64> nodes;
+    std::vector<std::pair<QString, std::vector<qint64>>> ways;
+    std::vector<std::pair<QString, QString>> members;
+    QString relation;
+    for (QXmlStreamReader xml(bytes); !xml.atEnd();) {
+        if (xml.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        const auto value = [&xml](const char* key) { return xml.attributes().value(key).toString(); };
+        if (xml.name() == u"node")
+            nodes.insert(value("id").toLongLong());
+        else if (xml.name() == u"way")
+            ways.push_back({"way/" + value("id"), {}});
+        else if (xml.name() == u"nd" && !ways.empty())
+            ways.back().second.push_back(value("ref").toLongLong());
+        else if (xml.name() == u"relation")
+            relation = "relation/" + value("id");
+        else if (xml.name() == u"member")
+            members.emplace_back(relation, value("type") + '/' + value("ref"));
+    }
+    const auto isThere = [&nodes](qint64 node) { return nodes.contains(node); };
+    for (const auto& [id, list] : ways) {
+        const auto gap = std::find_if_not(std::ranges::find_if(list, isThere), list.end(), isThere);
+        const bool isClosed = !list.empty() && list.front() == list.back();
+        if (isClosed ? !std::ranges::all_of(list, isThere) : std::any_of(gap, list.end(), isThere))
+            broken.insert(id);
+    }
+    for (const auto& [owner, member] : members)
+        if (member.startsWith("way/") && broken.contains(member))
+            broken.insert(owner);
+    return broken;
+}
+
 class Extract {
 public:
-    Extract()
+    explicit Extract(QSet<QString> broken) : m_broken(std::move(broken))
     {
         const auto add = [this](const char* name, std::optional<Kind> kind, Mapping mapping) {
             mapping.columns["name"] = "name";
@@ -144,6 +183,8 @@ private:
     Record& put(LayerIndex index, Record record, const Tags& tags)
     {
         RecordLayer& layer = m_layers[index];
+        if (m_broken.contains(record.id))
+            record.flaw = translate("Import", "Some of its nodes are not in the extract.");
         for (const char* key : {"name", "ref", "building", "height", "building:levels", "barrier", "highway", "landuse",
                                 "natural", "leisure", "amenity", "surface", "addr:street", "addr:housenumber"})
             if (const QString value = tags[key]; !value.isEmpty())
@@ -185,6 +226,7 @@ private:
             record.flaw = translate("Import", "It lies underground.");
     }
 
+    QSet<QString> m_broken;
     std::vector<RecordLayer> m_layers;
 };
 
@@ -207,7 +249,8 @@ RecordFile readOsm(const QString& path, const ImportRequest& request, const std:
     const gdal::Dataset dataset(GDALOpenEx(qUtf8Printable(path), GDAL_OF_VECTOR, drivers, options.data(), nullptr));
     if (!dataset)
         throw InputError(request.file, {}, translate("Import", "The file is damaged: %1").arg(gdal::lastError()));
-    Extract extract;
+    const bool isXml = gdal::startOf(path, 1024).contains("<osm");
+    Extract extract(isXml ? brokenIn(ogr::bytesOf(path, request.file)) : QSet<QString>());
     ogr::forEachFeature(dataset.get(), request.file, stop,
                         [&](const OGRFeature& feature, const QString& /*flaw*/) { extract.add(feature); });
     return {

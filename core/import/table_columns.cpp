@@ -39,11 +39,21 @@ PlaceColumns placeColumnsOf(const QStringList& columns)
     place.z = indexOfName(columns, {"z", "zcoord", "zkoord", "zkoordinate", "zwert", "pointz", "elevation", "altitude",
                                     "hoehenhn", "hoeheuenhn", "hoehemuenhn", "hoehemuem", "hoehenn", "kote"});
     // The names that tell the direction come first: surveyors call the easting Y.
-    place.x = indexOfName(columns, {"easting", "east", "rechtswert", "rechts", "ostwert", "ost", "rw", "utme", "utmost"});
-    place.y = indexOfName(columns, {"northing", "north", "hochwert", "hoch", "nordwert", "nord", "hw", "utmn", "utmnord"});
-    for (const auto& [x, y] : {std::pair("x", "y"), {"e", "n"}, {"xcoord", "ycoord"}, {"xcoordinate", "ycoordinate"},
-                               {"xkoord", "ykoord"}, {"xkoordinate", "ykoordinate"}, {"ekoordinate", "nkoordinate"},
-                               {"xwert", "ywert"}, {"pointx", "pointy"}, {"utmx", "utmy"}, {"xutm", "yutm"}})
+    place.x =
+        indexOfName(columns, {"easting", "east", "rechtswert", "rechts", "ostwert", "ost", "rw", "utme", "utmost"});
+    place.y =
+        indexOfName(columns, {"northing", "north", "hochwert", "hoch", "nordwert", "nord", "hw", "utmn", "utmnord"});
+    for (const auto& [x, y] : {std::pair("x", "y"),
+                               {"e", "n"},
+                               {"xcoord", "ycoord"},
+                               {"xcoordinate", "ycoordinate"},
+                               {"xkoord", "ykoord"},
+                               {"xkoordinate", "ykoordinate"},
+                               {"ekoordinate", "nkoordinate"},
+                               {"xwert", "ywert"},
+                               {"pointx", "pointy"},
+                               {"utmx", "utmy"},
+                               {"xutm", "yutm"}})
         if (place.x < 0 || place.y < 0) {
             place.x = indexOfName(columns, {x});
             place.y = indexOfName(columns, {y});
@@ -59,7 +69,8 @@ PlaceColumns placeColumnsOf(const QStringList& columns)
 Weighting weightingIn(const QString& heading)
 {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
-    static const QRegularExpression none(R"(unweighted|unbewertet|\blin(ear)?\b|db ?\(?z\b|\bz-(bew|weigh)|\bl_?w?,?z)", anyCase);
+    static const QRegularExpression none(R"(unweighted|unbewertet|\blin(ear)?\b|db ?\(?z\b|\bz-(bew|weigh)|\bl_?w?,?z)",
+                                         anyCase);
     static const QRegularExpression a(R"(db ?\(?a\b|\ba[- ](bew|weigh)|\bl_?w['"]*[_,]?a(?![a-z]))", anyCase);
     static const QRegularExpression other(R"(db ?\(?[bc]\b|\b[bc]-(bew|weigh)|\bl_?w[_,]?c(?![a-z]))", anyCase);
     if (heading.contains(none))

@@ -137,7 +137,8 @@ void checkCellCount(double columns, double rows, const QString& file)
 
 QString conflictWarning(size_t count)
 {
-    return translate("TerrainImport", "Places that are given different elevations: %1. The later one holds.").arg(count);
+    return translate("TerrainImport", "Places that are given different elevations: %1. The later one holds.")
+        .arg(count);
 }
 
 std::function<void(std::span<Point>)> inverseOf(const CoordinateChange& change, const QString& file)
@@ -145,9 +146,9 @@ std::function<void(std::span<Point>)> inverseOf(const CoordinateChange& change, 
     const bool isReprojected = !change.isIdentity && !change.from.isEmpty() && !change.to.isEmpty();
     const auto back = isReprojected ? Reprojection::between(change.to, change.from) : Reprojection();
     if (!back)
-        throw InputError(file, {},
-                         translate("TerrainImport", "No way leads from %1 to %2.")
-                             .arg(crsTitle(change.to), crsTitle(change.from)));
+        throw InputError(
+            file, {},
+            translate("TerrainImport", "No way leads from %1 to %2.").arg(crsTitle(change.to), crsTitle(change.from)));
     return [change, back](std::span<Point> points) {
         back->apply(points);
         for (Point& p : points) {
@@ -180,7 +181,8 @@ Raster mosaicOf(std::vector<Piece> pieces, const QString& file, QStringList& war
     const Metres cell = cellSizeOf(finest);
     std::array anchor{finest.raster.layout.centreOf(finest.raster.layout.columns / 2, finest.raster.layout.rows / 2)};
     finest.change.apply(anchor);
-    const Point corner{std::round(anchor[0].x * 1000) / 1000 - cell / 2, std::round(anchor[0].y * 1000) / 1000 - cell / 2};
+    const Point corner{std::round(anchor[0].x * 1000) / 1000 - cell / 2,
+                       std::round(anchor[0].y * 1000) / 1000 - cell / 2};
     const auto snapped = [&](Point p) {
         return corner + Vector{std::round((p.x - corner.x) / cell), std::round((p.y - corner.y) / cell)} * cell;
     };

@@ -55,10 +55,12 @@ public:
             useRaster();
         else
             useSpots();
-        if (std::ranges::any_of(m_project.all(Kind::Terrain),
-                                [this](const Feature* old) { return old->geometry.bounds().overlaps(m_result.bounds); }))
-            m_result.warnings << translate("TerrainImport", "The project has terrain objects in the same place, which "
-                                                            "still count. Delete them if the new terrain replaces them.");
+        if (std::ranges::any_of(m_project.all(Kind::Terrain), [this](const Feature* old) {
+                return old->geometry.bounds().overlaps(m_result.bounds);
+            }))
+            m_result.warnings << translate("TerrainImport",
+                                           "The project has terrain objects in the same place, which "
+                                           "still count. Delete them if the new terrain replaces them.");
         m_result.warnings.removeDuplicates();
         return std::move(m_result);
     }
@@ -74,7 +76,8 @@ private:
         if (tile.read) {
             Box wanted = everywhere;
             if (!m_request.clip.empty()) {
-                std::array corners{m_clip.low, m_clip.high, Point{m_clip.low.x, m_clip.high.y}, Point{m_clip.high.x, m_clip.low.y}};
+                std::array corners{m_clip.low, m_clip.high, Point{m_clip.low.x, m_clip.high.y},
+                                   Point{m_clip.high.x, m_clip.low.y}};
                 inverseOf(change, tile.file)(corners);
                 wanted = boundsOf(corners);
             }
@@ -101,8 +104,9 @@ private:
         change.apply(places);
         for (size_t i = 0; i < spots.size(); ++i) {
             if (!std::isfinite(places[i].x + places[i].y))
-                throw refusal(translate("TerrainImport", "The point %1 %2 has no place in the project's coordinate system.")
-                                  .arg(numberText(spots[i].at.x), numberText(spots[i].at.y)));
+                throw refusal(
+                    translate("TerrainImport", "The point %1 %2 has no place in the project's coordinate system.")
+                        .arg(numberText(spots[i].at.x), numberText(spots[i].at.y)));
             if (m_clip.contains(places[i]))
                 m_spots.push_back({{millimetres(places[i].x), millimetres(places[i].y)}, spots[i].z});
             else
@@ -136,14 +140,17 @@ private:
     {
         FreshIds ids(m_project);
         for (const Spot& spot : spots) {
-            Feature point{ids.take({}, Kind::Terrain), Kind::Terrain, {Shape::Point, {{{spot.at, Elevation{millimetres(spot.z)}}}}}};
+            Feature point{ids.take({}, Kind::Terrain),
+                          Kind::Terrain,
+                          {Shape::Point, {{{spot.at, Elevation{millimetres(spot.z)}}}}}};
             m_result.bounds.add(spot.at);
             m_result.features.push_back(std::make_shared<const Feature>(std::move(point)));
         }
         if (spots.size() < m_count)
             m_result.warnings << translate("TerrainImport", "The terrain was thinned from %1 to %2 points, with a "
                                                             "height error of at most %3 m.")
-                                     .arg(QString::number(m_count), QString::number(spots.size()), numberText(m_tolerance));
+                                     .arg(QString::number(m_count), QString::number(spots.size()),
+                                          numberText(m_tolerance));
     }
 
     /// The project has room for one raster, so the new tiles are laid over the one that it has.
@@ -153,14 +160,17 @@ private:
         if (path.isEmpty())
             return false;
         if (!QFileInfo::exists(m_project.resolve(path))) {
-            m_result.warnings << translate("TerrainImport", "The project's terrain raster \"%1\" is missing, and is replaced.").arg(path);
+            m_result.warnings << translate("TerrainImport",
+                                           "The project's terrain raster \"%1\" is missing, and is replaced.")
+                                     .arg(path);
             return true;
         }
         for (Tile& old : openTiles(m_project.resolve(path), m_stop))
             if (old.read)
                 m_pieces.insert(m_pieces.begin(), {old.window(everywhere), {}});
         m_result.warnings << translate("TerrainImport", "The project's terrain raster \"%1\" is kept where the new "
-                                                        "terrain does not reach.").arg(path);
+                                                        "terrain does not reach.")
+                                 .arg(path);
         return true;
     }
 
@@ -199,7 +209,8 @@ private:
             target.setFile(project.absoluteDir(), project.completeBaseName() + QString("-terrain-%1.tif").arg(number));
         Settings changed = m_result.settings.value_or(m_project.settings);
         changed.terrain.set(settings::raster, target.fileName());
-        m_result.files.push_back({target.absoluteFilePath(), geoTiffOf(target.absoluteFilePath(), raster, changed.crs, {})});
+        m_result.files.push_back(
+            {target.absoluteFilePath(), geoTiffOf(target.absoluteFilePath(), raster, changed.crs, {})});
         m_result.settings = std::move(changed);
         m_result.otherImported = m_count;
         m_result.bounds = raster.layout.bounds();

@@ -119,7 +119,8 @@ std::pair<double, double> northingsOf(const Triangle& triangle)
 
 } // namespace
 
-std::optional<std::vector<Spot>> thinned(const Raster& raster, Metres tolerance, size_t most, const std::stop_token& stop)
+std::optional<std::vector<Spot>> thinned(const Raster& raster, Metres tolerance, size_t most,
+                                         const std::stop_token& stop)
 {
     const RasterLayout& layout = raster.layout;
     const auto spotAt = [&](int column, int row) {
@@ -175,7 +176,9 @@ std::vector<Spot> thinned(std::vector<Spot> spots, Metres tolerance, const std::
     // The spots are ordered in bands from south to north, and in each from west to east.
     const auto bandCount = static_cast<size_t>(std::sqrt(spots.size()) / 2) + 1;
     const Metres bandHeight = bounds.height() / static_cast<double>(bandCount);
-    const auto bandOf = [&](double y) { return std::min(static_cast<size_t>((y - bounds.low.y) / bandHeight), bandCount - 1); };
+    const auto bandOf = [&](double y) {
+        return std::min(static_cast<size_t>((y - bounds.low.y) / bandHeight), bandCount - 1);
+    };
     std::vector<std::vector<Spot>> bands(bandCount);
     for (const Spot& spot : std::exchange(spots, {}))
         bands[bandOf(spot.at.y)].push_back(spot);
@@ -198,7 +201,8 @@ std::vector<Spot> thinned(std::vector<Spot> spots, Metres tolerance, const std::
                     worst.take(*spot);
         }
     };
-    return refine(std::move(hull), tolerance, std::numeric_limits<size_t>::max(), search, stop).value_or(std::vector<Spot>());
+    return refine(std::move(hull), tolerance, std::numeric_limits<size_t>::max(), search, stop)
+        .value_or(std::vector<Spot>());
 }
 
 size_t removeRepeats(std::vector<Spot>& spots)

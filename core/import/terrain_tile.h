@@ -73,7 +73,8 @@ Raster mosaicOf(std::vector<Piece> pieces, const QString& file, QStringList& war
 
 /// Those of the centres with which the calculation's triangles stay within `tolerance` of all the others; nothing if
 /// that takes more than `most`.
-std::optional<std::vector<Spot>> thinned(const Raster& raster, Metres tolerance, size_t most, const std::stop_token& stop);
+std::optional<std::vector<Spot>> thinned(const Raster& raster, Metres tolerance, size_t most,
+                                         const std::stop_token& stop);
 /// Likewise for scattered spots, no two of which have the same place.
 std::vector<Spot> thinned(std::vector<Spot> spots, Metres tolerance, const std::stop_token& stop);
 

@@ -83,7 +83,8 @@ public:
         const std::optional<double> x = numberAt(m_x);
         const std::optional<double> y = numberAt(m_y);
         const std::optional<double> z = numberAt(m_z);
-        const bool lacksZ = m_separator != ' ' && (m_z >= m_words.size() ? line.ends_with(m_separator) : m_words[m_z].empty());
+        const bool lacksZ =
+            m_separator != ' ' && (m_z >= m_words.size() ? line.ends_with(m_separator) : m_words[m_z].empty());
         const bool hasMoved = (m_separator == ' ' || m_separator == ',') && m_words.size() > m_width && !m_isNamed;
         if (!x || !y || !(z || lacksZ) || !(std::abs(*x) + std::abs(*y) < 1e9) || hasMoved)
             throw InputError(m_tile.file, {},
@@ -160,7 +161,8 @@ private:
 
     void chooseColumns()
     {
-        if (std::any_of(m_titles.rbegin(), m_titles.rend(), [this](const auto& title) { return chooseByNames(title); }) ||
+        if (std::any_of(m_titles.rbegin(), m_titles.rend(),
+                        [this](const auto& title) { return chooseByNames(title); }) ||
             m_width <= 3)
             return;
         // A point's number may come before, and codes behind.
@@ -231,7 +233,12 @@ std::optional<Raster> latticeOf(const std::vector<Spot>& spots, size_t& conflict
     if (spots.size() < 100 || cells == 0 || cells > std::min(4.0 * static_cast<double>(spots.size()), 4e8))
         return std::nullopt;
     const double north = y.first + (y.count - 1) * y.step;
-    Raster raster{{{x.first - x.step / 2, north + y.step / 2}, x.step, y.step, static_cast<int>(x.count), static_cast<int>(y.count)}, {}};
+    Raster raster{{{x.first - x.step / 2, north + y.step / 2},
+                   x.step,
+                   y.step,
+                   static_cast<int>(x.count),
+                   static_cast<int>(y.count)},
+                  {}};
     raster.values.assign(raster.layout.cellCount(), noData);
     for (const Spot& spot : spots) {
         const double column = (spot.at.x - x.first) / x.step;
@@ -274,7 +281,8 @@ void readXyz(QIODevice& text, size_t expectedBytes, Tile& tile, const std::stop_
     double lowest = infinity;
     for (const Spot& spot : tile.spots)
         lowest = spot.z == 0 ? lowest : std::min(lowest, spot.z);
-    const size_t zeros = zeroIsGap(lowest) ? std::erase_if(tile.spots, [](const Spot& spot) { return spot.z == 0; }) : 0;
+    const size_t zeros =
+        zeroIsGap(lowest) ? std::erase_if(tile.spots, [](const Spot& spot) { return spot.z == 0; }) : 0;
     if (lines.marks() + zeros > 0)
         tile.warnings << gapMarkWarning(lines.marks() + zeros, tile.file);
     if (tile.spots.empty() && !stop.stop_requested())

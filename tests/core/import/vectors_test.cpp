@@ -473,6 +473,20 @@ private slots:
             site.warnings(), [](const Problem& problem) { return problem.message.contains("Roads are only stored"); }));
     }
 
+    void aWayThatLacksANodeIsSkippedUnlessOnlyItsEndIsCutOff()
+    {
+        const QByteArray text =
+            R"(<?xml version="1.0"?><osm version="0.6"><node id="1" lat="51" lon="9"/><node id="2" lat="51" lon="9.001"/>)"
+            R"(<node id="3" lat="51.001" lon="9.001"/>)"
+            R"(<way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><nd ref="4"/><nd ref="1"/><tag k="building" v="yes"/></way>)"
+            R"(<way id="2"><nd ref="1"/><nd ref="2"/><nd ref="4"/><tag k="barrier" v="wall"/></way>)"
+            R"(<way id="3"><nd ref="1"/><nd ref="4"/><nd ref="3"/><tag k="barrier" v="wall"/></way></osm>)";
+        const ImportResult result = importFile({write("cut.osm", text)}, {});
+        QCOMPARE(result.features.size(), 1U);
+        QCOMPARE(result.features[0]->id, "way/2");
+        QVERIFY(says(result, "Some of its nodes are not in the extract."));
+    }
+
     void aDrawingHasLayersAndNeitherPaperSpaceNorTexts()
     {
         const QString text =
