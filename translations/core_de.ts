@@ -1999,10 +1999,6 @@
         <translation>Seine Objektart ist unbekannt.</translation>
     </message>
     <message>
-        <source>The file cannot be read: %1</source>
-        <translation>Die Datei kann nicht gelesen werden: %1</translation>
-    </message>
-    <message>
         <source>The code page &quot;%1&quot; is unknown.</source>
         <translation>Die Zeichenkodierung „%1“ ist unbekannt.</translation>
     </message>
@@ -2629,14 +2625,6 @@
         <translation>Seine vorgegebene Abschirmung ist nach ISO 9613-2 ohne Wirkung.</translation>
     </message>
     <message>
-        <source>Its roof is not above the terrain, so it has no effect.</source>
-        <translation>Sein Dach liegt nicht über dem Gelände; es ist daher ohne Wirkung.</translation>
-    </message>
-    <message>
-        <source>Its top is not above the terrain, so it has no effect.</source>
-        <translation>Seine Oberkante liegt nicht über dem Gelände; es ist daher ohne Wirkung.</translation>
-    </message>
-    <message>
         <source>It reaches beyond the terrain data; there it takes the elevation of their edge.</source>
         <translation>Es reicht über die Geländedaten hinaus und erhält dort die Höhe von deren Rand.</translation>
     </message>
@@ -2655,6 +2643,14 @@
     <message>
         <source>It is a window in &quot;%1&quot;, but more than 3 m from its walls.</source>
         <translation>Er ist ein Fenster in „%1“, aber mehr als 3 m von dessen Wänden entfernt.</translation>
+    </message>
+    <message>
+        <source>Its top is nowhere half a metre above the terrain.</source>
+        <translation>Die Oberkante liegt nirgends einen halben Meter über dem Gelände.</translation>
+    </message>
+    <message>
+        <source>Its top dips %1 m below the terrain.</source>
+        <translation>Die Oberkante taucht %1 m unter das Gelände.</translation>
     </message>
 </context>
 <context>

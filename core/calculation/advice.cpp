@@ -31,14 +31,19 @@ void addIneffective(const Project& project, const Scene& scene, std::span<const 
             warn(emitter.id, translate("Site", "Its typed screening has no effect under ISO 9613-2."));
 
     for (const Obstacle& obstacle : scene.obstacles().all()) {
-        const auto isAboveGround = [&](Point p) { return obstacle.roof > scene.terrain().elevationAt(p); };
-        if (!obstacle.footprint.empty() && std::ranges::none_of(obstacle.footprint[0], isAboveGround))
-            warn(obstacle.id, translate("Site", "Its roof is not above the terrain, so it has no effect."));
-        bool isBuried = !obstacle.line.empty();
-        for (size_t i = 0; i < obstacle.line.size(); ++i)
-            isBuried = isBuried && obstacle.tops[i] <= scene.terrain().elevationAt(obstacle.line[i]);
-        if (isBuried)
-            warn(obstacle.id, translate("Site", "Its top is not above the terrain, so it has no effect."));
+        const Ring& corners = obstacle.footprint.empty() ? obstacle.line : obstacle.footprint[0];
+        Metres least = infinity;
+        Metres most = -infinity;
+        for (size_t i = 0; i < corners.size(); ++i) {
+            const Elevation top = obstacle.footprint.empty() ? obstacle.tops[i] : obstacle.roof;
+            least = std::min(least, (top - scene.terrain().elevationAt(corners[i])).metres);
+            most = std::max(most, (top - scene.terrain().elevationAt(corners[i])).metres);
+        }
+        if (most < 0.5)
+            warn(obstacle.id, translate("Site", "Its top is nowhere half a metre above the terrain."));
+        else if (least < -1 && obstacle.footprint.empty())
+            warn(obstacle.id,
+                 translate("Site", "Its top dips %1 m below the terrain.").arg(numberText(std::round(-least))));
     }
     for (const Feature* grid : project.all(Kind::Grid))
         if (std::ranges::any_of(grid->geometry.plan(scene.origin())[0],

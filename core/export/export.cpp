@@ -42,7 +42,7 @@ std::vector<ExportLayer> layersOf(const ExportContent& content, const Project& p
 }
 
 /// Returns warnings.
-QStringList stageContent(Stage& stage, const QString& file, const ExportContent& content, const std::stop_token& stop)
+QStringList stageContent(Staging& stage, const QString& file, const ExportContent& content, const std::stop_token& stop)
 {
     const QString name = QFileInfo(file).fileName();
     const ExportFormat format = exportFormatOf(file).value();
@@ -83,7 +83,7 @@ QStringList stageContent(Stage& stage, const QString& file, const ExportContent&
     return {};
 }
 
-QStringList commit(Stage& stage, const Project& project, const Consent& mayReplace)
+QStringList commit(Staging& stage, const Project& project, const Consent& mayReplace)
 {
     const QStringList needed = filesOf(project);
     const QStringList earlier = stage.replacedFiles();
@@ -137,7 +137,7 @@ Written exportTo(const QString& file, const ExportContent& content, const std::s
                  const Consent& mayReplace)
 {
     prepareExport(content.project, file);
-    Stage stage(QFileInfo(file).absolutePath());
+    Staging stage(QFileInfo(file).absolutePath());
     Written written;
     written.warnings = stageContent(stage, file, content, stop);
     if (stop.stop_requested())
@@ -149,7 +149,7 @@ Written exportTo(const QString& file, const ExportContent& content, const std::s
 Written exportMaps(const Site& site, std::span<const GridMaps> grids, const RunOptions& options, const QString& folder,
                    const MapFormats& formats, const Consent& mayReplace)
 {
-    Stage stage(folder);
+    Staging stage(folder);
     const QString& crs = site.project().settings.crs;
     for (const MapFile& map : writeMaps(site, grids, options, stage.path(), formats.makePicture)) {
         writeFile(stage.filePath(map.stem + ".qml"), rasterStyle());

@@ -75,7 +75,7 @@ OgrGeometry ogrGeometryOf(const Geometry& geometry)
 /// A file that one of GDAL's drivers writes.
 class Output {
 public:
-    Output(const Stage& stage, const QString& name, const char* driver, const QString& crs, CSLConstList options = {})
+    Output(const Staging& stage, const QString& name, const char* driver, const QString& crs, CSLConstList options = {})
         : m_target(stage.targetOf(name))
     {
         gdal::initialise();
@@ -208,7 +208,7 @@ void declareMetres(const QString& file)
 
 } // namespace
 
-void stageGeoPackage(Stage& stage, const QString& name, std::span<const ExportLayer> layers, const QString& crs)
+void stageGeoPackage(Staging& stage, const QString& name, std::span<const ExportLayer> layers, const QString& crs)
 {
     // SQLite would apply the old file's journal to the new one.
     for (const char* journal : {"-wal", "-journal"})
@@ -225,7 +225,8 @@ void stageGeoPackage(Stage& stage, const QString& name, std::span<const ExportLa
     output.close();
 }
 
-QStringList stageShapefiles(Stage& stage, const QString& name, std::span<const ExportLayer> layers, const QString& crs)
+QStringList stageShapefiles(Staging& stage, const QString& name, std::span<const ExportLayer> layers,
+                            const QString& crs)
 {
     QStringList warnings;
     for (ExportLayer layer : layers) {
@@ -249,7 +250,7 @@ QStringList stageShapefiles(Stage& stage, const QString& name, std::span<const E
     return warnings;
 }
 
-void stageDxf(Stage& stage, const QString& name, std::span<const ExportLayer> layers)
+void stageDxf(Staging& stage, const QString& name, std::span<const ExportLayer> layers)
 {
     Output output(stage, name, "DXF", {});
     OGRLayerH entities = GDALDatasetCreateLayer(output.dataset(), "entities", nullptr, wkbUnknown, nullptr);

@@ -141,7 +141,7 @@ private:
 
 } // namespace
 
-void stageKml(Stage& stage, const QString& name, std::span<const ExportLayer> layers, const QString& crs)
+void stageKml(Staging& stage, const QString& name, std::span<const ExportLayer> layers, const QString& crs)
 {
     std::optional<Reprojection> toDegrees = Reprojection::between(crs, longitudeLatitude);
     if (!toDegrees || toDegrees->ignoresDatum())

@@ -179,7 +179,7 @@ Packed packProject(const Project& project, const QString& file, const std::stop_
         return "missing/" + QFileInfo(path).fileName();
     });
 
-    Stage stage(QFileInfo(file).absolutePath());
+    Staging stage(QFileInfo(file).absolutePath());
     Zip zip(stage, QFileInfo(file).fileName());
     zip.add(packed.members.front(), serialise(moved));
     for (const auto& [name, source] : layout.members()) {

@@ -148,7 +148,7 @@ Sheet sheetOf(const ExportLayer& layer)
     return sheet;
 }
 
-void stageWorkbook(Stage& stage, const QString& name, std::span<const Sheet> sheets)
+void stageWorkbook(Staging& stage, const QString& name, std::span<const Sheet> sheets)
 {
     const auto partOf = [](size_t index) { return QString("worksheets/sheet%1.xml").arg(index + 1); };
     QString types = contentType("workbook.xml", "sheet.main") + contentType("styles.xml", "styles");
@@ -176,7 +176,7 @@ void stageWorkbook(Stage& stage, const QString& name, std::span<const Sheet> she
     zip.close();
 }
 
-void stageCsv(Stage& stage, const QString& name, std::span<const Sheet> sheets, const QLocale& locale)
+void stageCsv(Staging& stage, const QString& name, std::span<const Sheet> sheets, const QLocale& locale)
 {
     for (const Sheet& sheet : sheets)
         writeFile(

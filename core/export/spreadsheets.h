@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/layer.h"
-#include "export/stage.h"
+#include "export/staging.h"
 
 namespace pegelwerk {
 
@@ -17,9 +17,9 @@ struct Sheet {
 Sheet sheetOf(const ExportLayer& layer);
 
 /// Numbers are numbers in any language, and a text is never a formula. Throws OutputError.
-void stageWorkbook(Stage& stage, const QString& name, std::span<const Sheet> sheets);
+void stageWorkbook(Staging& stage, const QString& name, std::span<const Sheet> sheets);
 
 /// As csvOf() writes them. A sheet without a key gets `name`; the others "site_KEY.csv" for "site.csv".
-void stageCsv(Stage& stage, const QString& name, std::span<const Sheet> sheets, const QLocale& locale);
+void stageCsv(Staging& stage, const QString& name, std::span<const Sheet> sheets, const QLocale& locale);
 
 } // namespace pegelwerk

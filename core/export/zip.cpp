@@ -63,7 +63,7 @@ QByteArray Zip::Member::header(bool isCentral) const
            numbers(4, {mode << 16, narrow(offset)}) + name + extra;
 }
 
-Zip::Zip(const Stage& stage, const QString& name) : m_target(stage.targetOf(name)), m_file(stage.filePath(name))
+Zip::Zip(const Staging& stage, const QString& name) : m_target(stage.targetOf(name)), m_file(stage.filePath(name))
 {
     check(m_file.open(QIODevice::WriteOnly));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/stage.h"
+#include "export/staging.h"
 
 #include <QDateTime>
 
@@ -12,7 +12,7 @@ namespace pegelwerk {
 /// GDAL's writer is not used, since it dates nothing and stores names in a DOS code page.
 class Zip {
 public:
-    Zip(const Stage& stage, const QString& name);
+    Zip(const Staging& stage, const QString& name);
 
     void add(const QString& name, QByteArray bytes);
     /// The file may be of any size. Throws InputError if it cannot be read, and Cancelled.

@@ -57,7 +57,7 @@ void classBuildings(RecordLayer& layer, const QString& functionColumn)
     const qsizetype function = layer.columnNamed(functionColumn);
     const qsizetype position = layer.columnNamed(columnAmong(layer, {"lageZurErdoberflaeche", "rellage", "OFL"}));
     const qsizetype type = layer.columnNamed("gebnutzbez");
-    for (Record& record : layer.records) {
+    for (FileRecord& record : layer.records) {
         if (const QString use = useOf(record.cell(function)); !use.isEmpty())
             record.properties.set("use", use);
         if (record.flaw.isEmpty())
@@ -72,7 +72,7 @@ void classBuildings(RecordLayer& layer, const QString& functionColumn)
 void interpretAlkis(RecordLayer& layer)
 {
     const qsizetype end = layer.columnNamed("lebenszeitintervall.endet");
-    for (Record& record : layer.records)
+    for (FileRecord& record : layer.records)
         if (!record.cell(end).isEmpty())
             record.flaw = translate("Import", "The cadastre marks it as no longer existing.");
     if (layer.name == "AX_Wald" || layer.name == "AX_Gehoelz")
@@ -98,13 +98,13 @@ void interpretBuildingSurfaces(RecordLayer& layer, QStringList& warnings)
     const qsizetype id = layer.columnNamed("ID");
     if (surface < 0 || id < 0)
         return;
-    const auto isGround = [&](const Record& record) { return isSameName(record.cell(surface), "Ground"); };
+    const auto isGround = [&](const FileRecord& record) { return isSameName(record.cell(surface), "Ground"); };
     QSet<QString> done;
-    for (const Record& record : layer.records)
+    for (const FileRecord& record : layer.records)
         if (isGround(record))
             done.insert(record.cell(id));
-    std::vector<Record> buildings;
-    for (Record& record : layer.records) {
+    std::vector<FileRecord> buildings;
+    for (FileRecord& record : layer.records) {
         record.id = record.cell(id);
         if (!isGround(record) && done.contains(record.id))
             continue;

@@ -73,9 +73,9 @@ std::optional<Face::Role> roleNamed(QStringView name)
     return std::nullopt;
 }
 
-Record Model::recordOf(const Part& part, const Part& building)
+FileRecord Model::recordOf(const Part& part, const Part& building)
 {
-    Record record{.id = part.id.isEmpty() ? building.id : part.id, .flaw = part.flaw};
+    FileRecord record{.id = part.id.isEmpty() ? building.id : part.id, .flaw = part.flaw};
     const QString address =
         attributeOf(part, building, "ThoroughfareName") + ' ' + attributeOf(part, building, "ThoroughfareNumber");
     for (const Part* owner : {&building, &part})
@@ -89,10 +89,10 @@ Record Model::recordOf(const Part& part, const Part& building)
     return record;
 }
 
-void Model::addBlocks(const Record& common, const Body& body, Metres base)
+void Model::addBlocks(const FileRecord& common, const Body& body, Metres base)
 {
     for (const Block& block : body.blocks) {
-        Record record = common;
+        FileRecord record = common;
         if (const auto number = &block - body.blocks.data(); number > 0 && !record.id.isEmpty())
             record.id += QString("-level-%1").arg(number + 1);
         for (const Polygon& footprint : block.footprints)
@@ -122,7 +122,7 @@ void Model::add(Building building)
         const Part& part = building[i];
         if (i == 0 && building.size() > 1 && part.faces.empty() && part.flaw.isEmpty())
             continue;
-        Record record = recordOf(part, building.front());
+        FileRecord record = recordOf(part, building.front());
         // The codes are those of the German surveying authorities (AdV), who model bridges as buildings.
         const QString function = attributeOf(part, building.front(), "function");
         if (record.flaw.isEmpty() && bodies[i].blocks.empty())
@@ -156,11 +156,11 @@ void Model::nameCrs(const QString& name, const QString& file)
 RecordFile Model::finish(const QString& format, bool keepsAxes) &&
 {
     Box bounds;
-    for (const Record& record : m_layer.records)
+    for (const FileRecord& record : m_layer.records)
         for (const Geometry& shape : record.shapes)
             bounds.add(shape.bounds());
     if (!keepsAxes && !m_crs.isEmpty() && !bounds.isEmpty() && gml::isNorthingFirst(m_crsNames.front(), bounds))
-        for (Record& record : m_layer.records)
+        for (FileRecord& record : m_layer.records)
             for (Geometry& shape : record.shapes)
                 for (std::vector<Vertex>& ring : shape.parts)
                     for (Vertex& vertex : ring)

@@ -78,8 +78,8 @@ public:
     [[nodiscard]] RecordFile finish(const QString& format, bool keepsAxes) &&;
 
 private:
-    Record recordOf(const Part& part, const Part& building);
-    void addBlocks(const Record& common, const Body& body, Metres base);
+    FileRecord recordOf(const Part& part, const Part& building);
+    void addBlocks(const FileRecord& common, const Body& body, Metres base);
 
     RecordLayer m_layer{"buildings"};
     std::map<QString, size_t> m_others;

@@ -4,6 +4,7 @@
 #include "import/shapes.h"
 #include "io/backdrop_dataset.h"
 #include "io/backdrop_file.h"
+#include "io/byte_stream.h"
 #include "io/files.h"
 #include "model/text.h"
 
@@ -89,7 +90,7 @@ public:
             m_layers.emplace_back(RecordLayer{name}).columns << "Layer";
         RecordLayer& layer = m_layers[place->second];
 
-        Record record{.cells = {name}, .flaw = flaw};
+        FileRecord record{.cells = {name}, .flaw = flaw};
         static const QRegularExpression annotation("AcDb(M?Text|Attribute|Dimension|M?Leader)");
         if (text("PaperSpace") == "1")
             record.flaw = translate("Import", "It is in paper space, not in the model.");
@@ -119,7 +120,7 @@ public:
     {
         for (auto& [place, records] : m_faces) {
             std::vector<Geometry> faces;
-            for (Record& record : records)
+            for (FileRecord& record : records)
                 std::ranges::move(record.shapes, std::back_inserter(faces));
             RecordLayer& layer = m_layers[place];
             std::vector<Geometry> footprints = footprintsOfFaces(faces);
@@ -164,7 +165,7 @@ private:
     ogr::Decoder m_decode;
     std::vector<RecordLayer> m_layers;
     std::map<QString, size_t> m_places;
-    std::map<size_t, std::vector<Record>> m_faces;
+    std::map<size_t, std::vector<FileRecord>> m_faces;
 };
 
 /// Many drawings state the millimetres of their template and mean metres, so a stated unit is never applied unasked.
@@ -194,7 +195,7 @@ void doubtUnit(int code, RecordFile& file)
 
 RecordFile readDxf(const QString& path, const ImportRequest& request, const std::stop_token& stop)
 {
-    QByteArray bytes = ogr::bytesOf(path, request.file);
+    QByteArray bytes = gdal::bytesOf(path, request.file);
     if (bytes.startsWith("AutoCAD Binary DXF"))
         throw InputError(request.file, {},
                          translate("Import", "Binary DXF cannot be read. Save the drawing as ASCII DXF."));

@@ -28,7 +28,7 @@ struct Element {
 /// An open object.
 struct Object {
     size_t depth = 0;
-    Record record = {};
+    FileRecord record = {};
     std::vector<std::pair<QString, QString>> cells = {};
     /// The property that gave its shapes, and their system.
     QString geometryProperty = {};
@@ -175,11 +175,11 @@ private:
     }
 
     /// Calls `visit` with each record that has shapes, its layer and its `srsName`.
-    void forEachRecord(const std::function<void(RecordLayer&, Record&, const QString&)>& visit)
+    void forEachRecord(const std::function<void(RecordLayer&, FileRecord&, const QString&)>& visit)
     {
         for (size_t i = 0; i < m_file.layers.size(); ++i)
             for (size_t k = 0; k < m_srsNames[i].size(); ++k)
-                if (Record& record = m_file.layers[i].records[k]; !record.shapes.empty())
+                if (FileRecord& record = m_file.layers[i].records[k]; !record.shapes.empty())
                     visit(m_file.layers[i], record, m_srsNames[i][k].isEmpty() ? m_default.srsName : m_srsNames[i][k]);
     }
 
@@ -191,7 +191,7 @@ private:
             bool swapsAxes = false;
         };
         std::map<QString, System> systems;
-        forEachRecord([&](RecordLayer& /*layer*/, const Record& record, const QString& srsName) {
+        forEachRecord([&](RecordLayer& /*layer*/, const FileRecord& record, const QString& srsName) {
             systems[srsName].bounds.add(record.shapes[0].bounds());
         });
         for (auto& [srsName, system] : systems) {
@@ -201,7 +201,7 @@ private:
                 m_file.warnings << translate("Import", "The coordinate system \"%1\" is unknown.").arg(srsName);
         }
         std::map<const RecordLayer*, QString> systemOfLayer;
-        forEachRecord([&](RecordLayer& layer, Record& record, const QString& srsName) {
+        forEachRecord([&](RecordLayer& layer, FileRecord& record, const QString& srsName) {
             const System& system = systems[srsName];
             layer.crs = systemOfLayer.try_emplace(&layer, system.crs).first->second;
             if (layer.crs != system.crs) {
@@ -216,7 +216,7 @@ private:
         });
         std::erase_if(m_file.layers, [](const RecordLayer& layer) {
             return std::ranges::all_of(
-                layer.records, [](const Record& record) { return record.shapes.empty() && record.flaw.isEmpty(); });
+                layer.records, [](const FileRecord& record) { return record.shapes.empty() && record.flaw.isEmpty(); });
         });
     }
 

@@ -49,7 +49,7 @@ Metres toMillimetres(Metres value)
     return std::round(value * 1000) / 1000;
 }
 
-std::optional<double> numberIn(const Record& record, qsizetype column, QString& objection)
+std::optional<double> numberIn(const FileRecord& record, qsizetype column, QString& objection)
 {
     const QString cell = record.cell(column);
     const std::optional<double> number = numberInCell(cell, "m");
@@ -60,7 +60,7 @@ std::optional<double> numberIn(const Record& record, qsizetype column, QString& 
 
 } // namespace
 
-QString LayerValues::setHeight(const Record& record, Draft& draft)
+QString LayerValues::setHeight(const FileRecord& record, Draft& draft)
 {
     if (m_kind == Kind::Terrain)
         return setTerrain(record, draft);
@@ -98,7 +98,7 @@ QString LayerValues::setHeight(const Record& record, Draft& draft)
     return {};
 }
 
-bool LayerValues::takeColumns(const Record& record, Draft& draft, QString& objection)
+bool LayerValues::takeColumns(const FileRecord& record, Draft& draft, QString& objection)
 {
     if (const auto height = numberIn(record, m_heightColumn, objection);
         height && takeHeight(*height, draft, objection))
@@ -160,7 +160,7 @@ void LayerValues::takeElevation(Metres elevation, Draft& draft)
     ++m_elevationCount;
 }
 
-QString LayerValues::setTerrain(const Record& record, Draft& draft) const
+QString LayerValues::setTerrain(const FileRecord& record, Draft& draft) const
 {
     Geometry& shape = draft.feature.geometry;
     QString objection;

@@ -57,7 +57,7 @@ RecordFile recordsOfProject(const QString& path)
     double place = 0;
     for (const FeaturePtr& feature : project.features) {
         const QString name = feature->kind == Kind::Foreign ? "other" : toQString(describe(feature->kind).key);
-        Record record{
+        FileRecord record{
             .id = feature->id, .properties = feature->properties, .foreign = feature->foreign, .place = ++place};
         if (feature->geometry.shape != Shape::None)
             record.shapes = {feature->geometry};
@@ -67,7 +67,7 @@ RecordFile recordsOfProject(const QString& path)
 }
 
 /// Returns why the cells cannot be read, or else nothing.
-QString readCells(const RecordLayer& table, Kind kind, Record& record)
+QString readCells(const RecordLayer& table, Kind kind, FileRecord& record)
 {
     const auto isShallow = [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) { return depth < 64; };
     const Json extra = Json::parse(record.cell(table.columnNamed("pegelwerk_extra")).toStdString(), isShallow, false);
@@ -93,7 +93,7 @@ QString readCells(const RecordLayer& table, Kind kind, Record& record)
 }
 
 /// A row that was added in a GIS has no kind of its own, and takes that of its table: "source_point_z".
-Kind kindOf(const RecordLayer& table, const Record& record)
+Kind kindOf(const RecordLayer& table, const FileRecord& record)
 {
     QString key = record.cell(table.columnNamed("kind"));
     if (key.isEmpty()) {
@@ -125,7 +125,7 @@ RecordFile recordsOfPackage(const ImportRequest& request, const std::stop_token&
         }
         // The project's own spelling of its system stays, unless a GIS has converted the table.
         const bool isConverted = !table.crs.isEmpty() && epsgOf(table.crs) != epsgOf(file.settings->crs);
-        for (Record& record : table.records) {
+        for (FileRecord& record : table.records) {
             const Kind kind = kindOf(table, record);
             record.id = record.cell(table.columnNamed("id"));
             record.place = numberInCell(record.cell(order)).value_or(infinity);
@@ -161,7 +161,7 @@ public:
         for (const SettingsGroup& group : settingsGroups())
             anchorPaths(*file.settings.*group.values, group.fields, request.file);
         for (RecordLayer& layer : file.layers)
-            for (Record& record : layer.records)
+            for (FileRecord& record : layer.records)
                 anchorPaths(record.properties, describe(layer.kind.value_or(Kind::Foreign)).fields, request.file);
         return file;
     }

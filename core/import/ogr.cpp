@@ -153,9 +153,9 @@ QStringList Decoder::warnings() const
                 .arg(m_guessed.join(", "))};
 }
 
-Record recordOf(const OGRFeature& feature, Decoder& decode)
+FileRecord recordOf(const OGRFeature& feature, Decoder& decode)
 {
-    Record record;
+    FileRecord record;
     if (const OGRGeometry* geometry = feature.GetGeometryRef())
         record.shapes = shapesOf(*geometry);
     record.cells.resize(feature.GetFieldCount());

@@ -14,9 +14,6 @@ namespace pegelwerk::ogr {
 /// Curves are broken into short lines, and what has several parts into them.
 std::vector<Geometry> shapesOf(const OGRGeometry& geometry);
 
-/// Throws InputError, naming `file`.
-QByteArray bytesOf(const QString& path, const QString& file);
-
 /// Files that GDAL reads from memory, where it can write nothing beside the user's.
 class MemoryFolder {
 public:
@@ -62,7 +59,7 @@ private:
 };
 
 /// The record of a feature, with a cell for each of its fields.
-Record recordOf(const OGRFeature& feature, Decoder& decode);
+FileRecord recordOf(const OGRFeature& feature, Decoder& decode);
 
 /// In the dataset's own order, the only one in which OpenStreetMap can be read. Throws InputError if it is damaged.
 void forEachFeature(GDALDatasetH dataset, const QString& file, const std::stop_token& stop,

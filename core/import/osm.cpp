@@ -1,6 +1,7 @@
 #include "import/formats.h"
 #include "import/ogr.h"
 #include "io/backdrop_dataset.h"
+#include "io/byte_stream.h"
 #include "io/reprojection.h"
 #include "model/text.h"
 
@@ -147,8 +148,8 @@ public:
             return;
         const QString wayId = isArea ? feature.GetFieldAsString("osm_way_id") : "";
         const QString type = source == "points" ? "node/" : isArea && wayId.isEmpty() ? "relation/" : "way/";
-        const Record record{type + (wayId.isEmpty() ? feature.GetFieldAsString("osm_id") : wayId),
-                            ogr::shapesOf(*feature.GetGeometryRef())};
+        const FileRecord record{type + (wayId.isEmpty() ? feature.GetFieldAsString("osm_id") : wayId),
+                                ogr::shapesOf(*feature.GetGeometryRef())};
         const Tags tags = tagsOf(feature);
         if (source == "points") {
             put(Points, record, tags);
@@ -169,7 +170,7 @@ public:
     std::vector<RecordLayer> finish() &&
     {
         // Where ground areas overlap the later wins, and a pond lies in its park.
-        std::ranges::stable_sort(m_layers[Ground].records, std::greater(), [](const Record& record) {
+        std::ranges::stable_sort(m_layers[Ground].records, std::greater(), [](const FileRecord& record) {
             const Box box = record.shapes.empty() ? Box{{}, {}} : record.shapes[0].bounds();
             return box.width() * box.height();
         });
@@ -180,7 +181,7 @@ public:
 private:
     enum LayerIndex { Buildings, Walls, Roads, Woods, Ground, Points };
 
-    Record& put(LayerIndex index, Record record, const Tags& tags)
+    FileRecord& put(LayerIndex index, FileRecord record, const Tags& tags)
     {
         RecordLayer& layer = m_layers[index];
         if (m_broken.contains(record.id))
@@ -192,9 +193,9 @@ private:
         return layer.records.emplace_back(std::move(record));
     }
 
-    void addBuilding(const Record& common, const Tags& tags)
+    void addBuilding(const FileRecord& common, const Tags& tags)
     {
-        Record& record = put(Buildings, common, tags);
+        FileRecord& record = put(Buildings, common, tags);
         const QString type = tags["building"];
         if (isAmong(type, {"garage", "garages", "carport", "shed", "hut", "barn", "stable", "cowshed", "greenhouse",
                            "farm_auxiliary", "outbuilding", "service", "transformer_tower", "roof"}))
@@ -207,10 +208,10 @@ private:
             record.flaw = translate("Import", "It is only a roof, under which sound passes.");
     }
 
-    void addRoad(const Record& common, const Tags& tags)
+    void addRoad(const FileRecord& common, const Tags& tags)
     {
         RecordLayer& layer = m_layers[Roads];
-        Record& record = put(Roads, common, tags);
+        FileRecord& record = put(Roads, common, tags);
         layer.set(record, "road_class", roadClassOf(tags));
         // These tags also hold words, such as "none" or "signals".
         for (const char* key : {"maxspeed", "lanes", "width"})
@@ -250,7 +251,7 @@ RecordFile readOsm(const QString& path, const ImportRequest& request, const std:
     if (!dataset)
         throw InputError(request.file, {}, translate("Import", "The file is damaged: %1").arg(gdal::lastError()));
     const bool isXml = gdal::startOf(path, 1024).contains("<osm");
-    Extract extract(isXml ? brokenIn(ogr::bytesOf(path, request.file)) : QSet<QString>());
+    Extract extract(isXml ? brokenIn(gdal::bytesOf(path, request.file)) : QSet<QString>());
     ogr::forEachFeature(dataset.get(), request.file, stop,
                         [&](const OGRFeature& feature, const QString& /*flaw*/) { extract.add(feature); });
     return {

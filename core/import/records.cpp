@@ -174,7 +174,7 @@ private:
         const qsizetype filtered = m_request.filter ? layer.columnNamed(m_request.filter->column) : -1;
 
         for (size_t i = 0; i < layer.records.size() && !stop.stop_requested(); ++i) {
-            Record record = std::move(layer.records[i]);
+            FileRecord record = std::move(layer.records[i]);
             transform(record.shapes, m_changes[crsOf(layer)]);
             const auto isNear = [this](const Geometry& shape) { return m_clip.isNear(shape); };
             if ((m_request.filter && !m_request.filter->values.contains(record.cell(filtered), Qt::CaseInsensitive)) ||
@@ -192,7 +192,7 @@ private:
     }
 
     /// Returns why the record, or a part of it, is skipped.
-    QString addRecord(Record& record, Kind kind, LayerValues& values, bool isModel)
+    QString addRecord(FileRecord& record, Kind kind, LayerValues& values, bool isModel)
     {
         Draft common{{values.idOf(record), kind, {}, {}, std::move(record.foreign)}};
         if (QString objection = values.setValues(record, common); !objection.isEmpty())

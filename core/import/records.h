@@ -7,11 +7,8 @@
 
 namespace pegelwerk {
 
-// The calculation has a Record too, and the linker would take the members of one for those of the other.
-inline namespace importing {
-
 /// An object as a file has it.
-struct Record {
+struct FileRecord {
     /// The format's own id, such as a gml:id; empty if it has none.
     QString id = {};
     /// Each becomes an object. In the file's coordinates, with Z as `elevation` whatever it means; they may be dirty.
@@ -30,12 +27,10 @@ struct Record {
     [[nodiscard]] QString cell(qsizetype column) const;
 };
 
-} // namespace importing
-
 struct RecordLayer {
     QString name;
     QStringList columns = {};
-    std::vector<Record> records = {};
+    std::vector<FileRecord> records = {};
     /// What the format says the layer holds, and how its columns then map.
     std::optional<Kind> kind = std::nullopt;
     std::optional<Mapping> mapping = std::nullopt;
@@ -45,7 +40,7 @@ struct RecordLayer {
     /// The index of the column in any letter case, or -1.
     [[nodiscard]] qsizetype columnNamed(const QString& column) const;
     /// Adds the column if it is new.
-    void set(Record& record, const QString& column, QString cell);
+    void set(FileRecord& record, const QString& column, QString cell);
 };
 
 struct RecordFile {

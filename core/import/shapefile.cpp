@@ -1,6 +1,7 @@
 #include "import/formats.h"
 #include "import/ogr.h"
 #include "io/backdrop_dataset.h"
+#include "io/byte_stream.h"
 #include "io/files.h"
 #include "model/text.h"
 
@@ -25,7 +26,7 @@ std::map<QString, QByteArray> filesOf(const QString& path, const QString& file)
         const QString suffix = name.suffix().toLower();
         if (QStringList{"shp", "shx", "dbf", "prj", "cpg"}.contains(suffix) &&
             (name.completeBaseName() == stem || (isSameName(name.completeBaseName(), stem) && !files.contains(suffix))))
-            files[suffix] = ogr::bytesOf(folder + name.fileName(), file);
+            files[suffix] = gdal::bytesOf(folder + name.fileName(), file);
     }
     return files;
 }

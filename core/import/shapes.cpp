@@ -224,7 +224,7 @@ double sizeOf(const Geometry& shape)
 Box boundsWithoutStrays(const RecordLayer& layer)
 {
     std::vector<Box> boxes;
-    for (const Record& record : layer.records)
+    for (const FileRecord& record : layer.records)
         for (const Geometry& shape : record.shapes)
             if (const Box box = shape.bounds(); std::isfinite(box.width() + box.height()))
                 boxes.push_back(box);

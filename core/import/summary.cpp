@@ -28,7 +28,7 @@ ColumnSummary summariseColumn(const RecordLayer& layer, qsizetype index)
 {
     constexpr qsizetype mostSamples = 8;
     ColumnSummary column{.name = layer.columns[index], .isNumeric = true};
-    for (const Record& record : layer.records) {
+    for (const FileRecord& record : layer.records) {
         const QString cell = record.cell(index);
         if (cell.isEmpty()) {
             ++column.emptyCount;
@@ -114,7 +114,7 @@ bool isSameName(const QString& one, const QString& other)
     return one.trimmed().compare(other.trimmed(), Qt::CaseInsensitive) == 0;
 }
 
-QString Record::cell(qsizetype column) const
+QString FileRecord::cell(qsizetype column) const
 {
     return column >= 0 && column < std::ssize(cells) ? cells[column].trimmed() : QString();
 }
@@ -129,7 +129,7 @@ qsizetype RecordLayer::columnNamed(const QString& column) const
     return found == columns.end() ? -1 : found - columns.begin();
 }
 
-void RecordLayer::set(Record& record, const QString& column, QString cell)
+void RecordLayer::set(FileRecord& record, const QString& column, QString cell)
 {
     qsizetype index = columns.indexOf(column);
     if (index < 0) {
@@ -149,7 +149,7 @@ FileSummary summarise(const RecordFile& file)
         summary.warnings << file.unitQuestion;
     for (const RecordLayer& layer : file.layers) {
         LayerSummary found{.name = layer.name, .kind = layer.kind, .count = layer.records.size()};
-        for (const Record& record : layer.records)
+        for (const FileRecord& record : layer.records)
             for (const Geometry& shape : record.shapes)
                 addShape(shape, found);
         found.bounds = boundsWithoutStrays(layer);

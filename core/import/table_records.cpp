@@ -60,9 +60,9 @@ public:
         return std::ranges::count(own, column) > 0 || (m_bands && m_bands->uses(column));
     }
 
-    [[nodiscard]] Record recordOf(const InputSheet::Row& row) const
+    [[nodiscard]] FileRecord recordOf(const InputSheet::Row& row) const
     {
-        Record record;
+        FileRecord record;
         for (qsizetype column = 0; column < m_sheet.columns.size(); ++column) {
             if (takes(column) && row.cells[column].isAmbiguous && column != m_spectrum)
                 std::ignore = numberAt(row, column);
@@ -182,10 +182,10 @@ void settlePower(const Mapping& mapping, RecordLayer& layer)
 {
     const auto column = mapping.columns.find("lwa");
     const QString per = column == mapping.columns.end() ? QString() : referenceIn(column->second);
-    const auto hasSpectrum = [](const Record& record) { return record.properties.has(fields::spectrum); };
+    const auto hasSpectrum = [](const FileRecord& record) { return record.properties.has(fields::spectrum); };
     const bool needsSpectrum = column == mapping.columns.end() && !mapping.constants.contains("lwa") &&
                                std::ranges::any_of(layer.records, hasSpectrum);
-    for (Record& record : layer.records) {
+    for (FileRecord& record : layer.records) {
         if (!per.isEmpty())
             record.properties.set(fields::per, per);
         if (needsSpectrum && !hasSpectrum(record) && record.flaw.isEmpty())

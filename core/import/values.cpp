@@ -54,7 +54,7 @@ LayerValues::LayerValues(const RecordLayer& layer, const LayerSummary& summary, 
     }
 }
 
-QString LayerValues::setValues(const Record& record, Draft& draft) const
+QString LayerValues::setValues(const FileRecord& record, Draft& draft) const
 {
     Properties& properties = draft.feature.properties;
     if (m_keepsOwnValues)
@@ -89,7 +89,7 @@ QString LayerValues::setValues(const Record& record, Draft& draft) const
     return {};
 }
 
-QString LayerValues::idOf(const Record& record) const
+QString LayerValues::idOf(const FileRecord& record) const
 {
     const QString cell = record.cell(m_idColumn);
     return cell.isEmpty() ? record.id : cell;

@@ -20,10 +20,10 @@ public:
                 const ImportRequest& request, const Project& project);
 
     /// All but the height. Returns why the record is of no use, or else nothing.
-    QString setValues(const Record& record, Draft& draft) const;
+    QString setValues(const FileRecord& record, Draft& draft) const;
     /// Also decides what becomes of the third coordinates. Returns as setValues(). Throws ImportQuestion.
-    QString setHeight(const Record& record, Draft& draft);
-    [[nodiscard]] QString idOf(const Record& record) const;
+    QString setHeight(const FileRecord& record, Draft& draft);
+    [[nodiscard]] QString idOf(const FileRecord& record) const;
 
     /// On the heights that have been set.
     [[nodiscard]] QStringList warnings() const;
@@ -36,11 +36,11 @@ private:
         std::optional<Value> constant = std::nullopt;
     };
 
-    bool takeColumns(const Record& record, Draft& draft, QString& objection);
+    bool takeColumns(const FileRecord& record, Draft& draft, QString& objection);
     bool takeZ(const Geometry& shape, Draft& draft, QString& objection);
     bool takeHeight(Metres height, Draft& draft, QString& objection);
     void takeElevation(Metres elevation, Draft& draft);
-    QString setTerrain(const Record& record, Draft& draft) const;
+    QString setTerrain(const FileRecord& record, Draft& draft) const;
     [[nodiscard]] ImportQuestion zQuestion(const Geometry& shape) const;
 
     const LayerSummary& m_summary;

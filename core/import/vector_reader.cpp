@@ -5,6 +5,7 @@
 #include "import/shapes.h"
 #include "io/backdrop_dataset.h"
 #include "io/backdrop_file.h"
+#include "io/byte_stream.h"
 #include "io/files.h"
 #include "io/gml.h"
 #include "model/text.h"
@@ -23,7 +24,7 @@ QFileInfo nameOf(const QString& path)
 /// GDAL takes most text formats only in UTF-8, but Windows programs also save UTF-16 and Windows-1252.
 QByteArray utf8Of(const QString& path, const ImportRequest& request)
 {
-    const QByteArray bytes = ogr::bytesOf(path, request.file);
+    const QByteArray bytes = gdal::bytesOf(path, request.file);
     QByteArray text = request.encoding.isEmpty() ? QByteArray::fromStdString(decodeText(bytes, request.file))
                                                  : ogr::Decoder(request)(bytes.constData()).toUtf8();
     text = std::move(text).trimmed();
@@ -68,7 +69,7 @@ std::optional<RecordFile> readMember(const QString& path, const ImportRequest& r
 /// A record with several faces in space is a body, not several houses.
 void flattenBodies(RecordLayer& layer)
 {
-    for (Record& record : layer.records)
+    for (FileRecord& record : layer.records)
         if (record.shapes.size() > 1 && std::ranges::any_of(record.shapes, hasZ) &&
             std::ranges::all_of(record.shapes, [](const Geometry& shape) { return shape.shape == Shape::Polygon; }))
             record.shapes = footprintsOfFaces(record.shapes);

@@ -19,7 +19,7 @@ void interpretXPlan(RecordLayer& layer)
     } else if (layer.name == "BP_BauGrenze" || layer.name == "BP_BauLinie") {
         layer.kind = Kind::BuildingLine;
         // In the records, so that one mapping serves both layers.
-        for (Record& record : layer.records)
+        for (FileRecord& record : layer.records)
             record.properties.set("rule", QString(layer.name == "BP_BauLinie" ? "mandatory" : "limit"));
     } else {
         return;

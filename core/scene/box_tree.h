@@ -3,6 +3,7 @@
 #include "model/plane.h"
 
 #include <array>
+#include <cstdint>
 
 namespace pegelwerk {
 
@@ -33,6 +34,19 @@ public:
     void visitOverlapping(const Box& box, const Visitor& visitor) const
     {
         visitWhere([&box](const Box& other) { return box.overlaps(other); }, visitor);
+    }
+
+    /// Each box within `reach` of the segment, and some that are a little farther.
+    template <typename Visitor>
+    void visitAlongside(const Segment& segment, Metres reach, const Visitor& visitor) const
+    {
+        const Box bounds = boundsOf(std::array{segment.a, segment.b}).grown(reach);
+        const Vector across = leftOf(unit(segment.b - segment.a));
+        const auto isNear = [&](const Box& box) {
+            const Metres halfWidth = (std::abs(across.x) * box.width() + std::abs(across.y) * box.height()) / 2;
+            return box.overlaps(bounds) && std::abs(dot(across, box.centre() - segment.a)) <= reach + halfWidth;
+        };
+        visitWhere(isNear, visitor);
     }
 
 private:

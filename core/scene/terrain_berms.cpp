@@ -118,7 +118,7 @@ public:
             const Facet& facet = m_facets[i];
             for (const Segment& edge : edgesOf({facet.corners}))
                 addUncovered(facet, edge, lines);
-            m_tree.overlapping(boundsOf(facet.corners), [&](uint32_t j) {
+            m_tree.visitOverlapping(boundsOf(facet.corners), [&](uint32_t j) {
                 if (j > i)
                     addValley(facet, m_facets[j], lines);
             });
@@ -158,7 +158,7 @@ private:
         if (span < snapDistance / 2)
             return;
         std::vector<Stretch> covered{{1, 1}};
-        m_tree.alongside(segment, hair, [&](uint32_t i) {
+        m_tree.visitAlongside(segment, hair, [&](uint32_t i) {
             const auto cover = [&](Point p) { return m_facets[i].heightAt(p) - facet.heightAt(p) - 10 * hair; };
             Stretch stretch;
             stretch.keepPositive(cover(segment.a), cover(segment.b));
@@ -212,9 +212,9 @@ Mesh meshOf(std::span<const Berm> berms)
             lines.push_back({{{x, y}}, {{x, y}}});
     Mesh mesh = triangulate(networkOf(std::move(lines)));
 
-    const BoxTree tree(std::move(reaches));
+    const BoxTree tree(reaches);
     for (Spot& vertex : mesh.vertices)
-        tree.overlapping({vertex.at, vertex.at}, [&](uint32_t i) {
+        tree.visitOverlapping({vertex.at, vertex.at}, [&](uint32_t i) {
             const Berm& berm = berms[axes[i].owner];
             // A foot that was snapped must not lift the ground up to the next berm.
             if (const Metres inside = footDistance(berm) - distance(axes[i].plan(), vertex.at);

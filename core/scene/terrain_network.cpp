@@ -1,5 +1,7 @@
 #include "scene/terrain_network.h"
 
+#include <numeric>
+
 namespace pegelwerk::relief {
 namespace {
 
@@ -19,7 +21,7 @@ BoxTree treeOfPlaces(std::span<const Point> places)
     boxes.reserve(places.size());
     for (const Point p : places)
         boxes.push_back({p, p});
-    return BoxTree(std::move(boxes));
+    return BoxTree(boxes);
 }
 
 bool meetAtAnEnd(const Segment& one, const Segment& other)
@@ -35,7 +37,7 @@ std::vector<Point> crossingsOf(std::vector<Stroke> strokes)
     std::vector<Point> crossings;
     for (size_t i = 0; i < strokes.size(); ++i) {
         const Segment one = strokes[i].plan();
-        tree.alongside(one, snapDistance, [&](uint32_t j) {
+        tree.visitAlongside(one, snapDistance, [&](uint32_t j) {
             const Segment other = strokes[j].plan();
             if (j <= i || !crosses(one, other) || meetAtAnEnd(one, other))
                 return;
@@ -60,7 +62,7 @@ std::vector<Point> thinnedOut(const std::vector<Point>& places)
         if (isTaken[i])
             continue;
         kept.push_back(places[i]);
-        tree.overlapping(Box{places[i], places[i]}.grown(snapDistance), [&](uint32_t j) {
+        tree.visitOverlapping(Box{places[i], places[i]}.grown(snapDistance), [&](uint32_t j) {
             if (distance(places[i], places[j]) <= snapDistance)
                 isTaken[j] = true;
         });
@@ -95,7 +97,7 @@ BoxTree treeOf(std::span<const Stroke> strokes)
     boxes.reserve(strokes.size());
     for (const Stroke& stroke : strokes)
         boxes.push_back(boundsOf(std::array{stroke.a.at, stroke.b.at}));
-    return BoxTree(std::move(boxes));
+    return BoxTree(boxes);
 }
 
 Network networkOf(std::vector<Stroke> strokes)
@@ -116,7 +118,7 @@ Network networkOf(std::vector<Stroke> strokes)
     for (const Stroke& stroke : strokes) {
         const Segment plan = stroke.plan();
         stops.clear();
-        tree.alongside(plan, reach, [&](uint32_t i) {
+        tree.visitAlongside(plan, reach, [&](uint32_t i) {
             if (distance(plan, places[i]) > reach)
                 return;
             stops.emplace_back(dot(places[i] - plan.a, plan.b - plan.a), i);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/terrain_box_tree.h"
+#include "scene/box_tree.h"
 
 #include <array>
 

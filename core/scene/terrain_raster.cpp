@@ -237,7 +237,7 @@ std::unique_ptr<Terrain> rasterTerrain(Raster raster, std::span<const Stroke> st
         for (int column = window.west; column <= window.east; ++column) {
             const Point centre = layout.centreOf(column, row);
             bool isReplaced = false;
-            tree.overlapping(Box{centre, centre}.grown(reach), [&](uint32_t i) {
+            tree.visitOverlapping(Box{centre, centre}.grown(reach), [&](uint32_t i) {
                 isReplaced = isReplaced || distance(strokes[i].plan(), centre) < reach;
             });
             if (!isReplaced)

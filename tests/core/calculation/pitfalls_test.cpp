@@ -134,6 +134,19 @@ private slots:
         QVERIFY(isWindowFlagged(90, 7));
     }
 
+    void aBarrierInTheGroundIsFlagged()
+    {
+        const auto isBarrierFlagged = [](Metres first, Metres second) {
+            Feature wall = barrier("W", {50, -5}, {50, 5}, "'absorption': 1");
+            wall.geometry.parts[0][0].elevation = Elevation{first};
+            wall.geometry.parts[0][1].elevation = Elevation{second};
+            return isFlagged(scene({source(), contour(-100, 30), contour(200, 30), wall}), "W");
+        };
+        QVERIFY(!isBarrierFlagged(33, 30));
+        QVERIFY(isBarrierFlagged(30.1, 29.9));
+        QVERIFY(isBarrierFlagged(33, 0));
+    }
+
     void aSourceInsideABuildingIsFlagged()
     {
         QVERIFY(isFlagged(scene({source(), receiver(), building("hall", rectangle(-30, -30, 30, 30), "'height': 10")}),

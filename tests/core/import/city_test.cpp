@@ -99,7 +99,7 @@ struct Sample {
     [[nodiscard]] QStringList cells(const QString& column, const QString& building = {}) const
     {
         QStringList found;
-        for (const Record& record : layer.records)
+        for (const FileRecord& record : layer.records)
             if (!record.id.contains("-level-") &&
                 (building.isEmpty() || record.cell(layer.columnNamed("building_id")) == building))
                 found << record.cell(layer.columnNamed(column));
@@ -115,7 +115,7 @@ struct Sample {
     [[nodiscard]] double area(const QString& building) const
     {
         double sum = 0;
-        for (const Record& record : layer.records)
+        for (const FileRecord& record : layer.records)
             for (const Geometry& shape : record.shapes)
                 if (record.cell(layer.columnNamed("building_id")) == building)
                     sum += areaOf(shape.plan(shape.bounds().low));
@@ -215,7 +215,7 @@ private slots:
         // A dormer from 448.126 m to 449.413 m counts from the foot of its house.
         const Sample zurich("citygml/zurich_subset_lod2.json");
         const auto dormer =
-            std::ranges::find(zurich.layer.records, "UUID_64efac00-00cd-455d-a8ac-9602bd232330", &Record::id);
+            std::ranges::find(zurich.layer.records, "UUID_64efac00-00cd-455d-a8ac-9602bd232330", &FileRecord::id);
         QCOMPARE(dormer->cell(zurich.layer.columnNamed("ridge_elevation")), "449.413");
         QVERIFY(dormer->properties.get(fields::buildingHeight) > 5);
     }

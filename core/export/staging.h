@@ -6,10 +6,10 @@
 namespace pegelwerk {
 
 /// A place inside a folder where files are made, to replace those of the same names all together or not at all.
-class Stage {
+class Staging {
 public:
     /// Creates the folder if need be. Throws OutputError.
-    explicit Stage(const QString& folder);
+    explicit Staging(const QString& folder);
 
     [[nodiscard]] QString path() const;
     [[nodiscard]] QString filePath(const QString& name) const;

@@ -1,4 +1,4 @@
-#include "export/stage.h"
+#include "export/staging.h"
 
 #include "io/files.h"
 #include "model/problem.h"
@@ -38,33 +38,33 @@ void checkReplaceable(const QString& file, const QStringList& protectedFiles)
         throw OutputError(file, translate("Export", "The project needs this file. Choose another name."));
 }
 
-Stage::Stage(const QString& folder) : m_folder(prepared(folder)), m_place(targetOf("unfinished-XXXXXX"))
+Staging::Staging(const QString& folder) : m_folder(prepared(folder)), m_place(targetOf("unfinished-XXXXXX"))
 {
     if (!m_place.isValid() || !QDir(m_place.path()).mkdir("new"))
         throw OutputError(folder, m_place.errorString());
 }
 
-QString Stage::path() const
+QString Staging::path() const
 {
     return m_place.filePath("new");
 }
 
-QString Stage::filePath(const QString& name) const
+QString Staging::filePath(const QString& name) const
 {
     return QDir(path()).filePath(name);
 }
 
-QString Stage::targetOf(const QString& name) const
+QString Staging::targetOf(const QString& name) const
 {
     return QDir(m_folder).filePath(name);
 }
 
-QStringList Stage::newNames() const
+QStringList Staging::newNames() const
 {
     return QDir(path()).entryList(QDir::Files | QDir::Hidden, QDir::Name);
 }
 
-QStringList Stage::replacedFiles() const
+QStringList Staging::replacedFiles() const
 {
     QStringList files;
     for (const QString& name : newNames() + m_outdated)
@@ -74,7 +74,7 @@ QStringList Stage::replacedFiles() const
     return files;
 }
 
-QStringList Stage::commit(const QStringList& protectedFiles)
+QStringList Staging::commit(const QStringList& protectedFiles)
 {
     const QStringList names = newNames();
     const QStringList replaced = replacedFiles();
