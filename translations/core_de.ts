@@ -2050,6 +2050,22 @@
         <source>Some of its nodes are not in the extract.</source>
         <translation>Einige seiner Knoten fehlen im Ausschnitt.</translation>
     </message>
+    <message>
+        <source>The thickness of entities within blocks is not read. Explode the blocks in the CAD program if it gives heights.</source>
+        <translation>Die Objekthöhe von Elementen in Blöcken wird nicht gelesen. Lösen Sie die Blöcke im CAD-Programm auf, wenn sie die Höhen angibt.</translation>
+    </message>
+    <message>
+        <source>It has both a height of %1 m and a roof elevation (top) of %2 m. The height was kept; check that it is the one meant.</source>
+        <translation>Es hat sowohl eine Höhe von %1 m als auch eine absolute Dachhöhe (top) von %2 m. Die Höhe wurde beibehalten; prüfen Sie, ob sie gemeint ist.</translation>
+    </message>
+    <message>
+        <source>An outline that lies wholly inside it was taken as a courtyard.</source>
+        <translation>Ein Umriss, der ganz darin liegt, wurde als Innenhof übernommen.</translation>
+    </message>
+    <message>
+        <source>Outlines on &quot;%1&quot; that lie inside another but adjoin further ones were taken as buildings, not as courtyards: %2, at %3.</source>
+        <translation>Umrisse auf „%1“, die in einem anderen liegen, aber an weitere grenzen, wurden als Gebäude und nicht als Innenhöfe übernommen: %2, bei %3.</translation>
+    </message>
 </context>
 <context>
     <name>Maps</name>
@@ -2793,6 +2809,10 @@
     <message>
         <source>The spectra on &quot;%1&quot; need a column of names.</source>
         <translation>Die Spektren auf „%1“ brauchen eine Spalte mit Namen.</translation>
+    </message>
+    <message>
+        <source>Columns of &quot;%1&quot; that were read as bands or as an operating time: %2.</source>
+        <translation>Spalten von „%1“, die als Frequenzbänder oder Betriebszeit gelesen wurden: %2.</translation>
     </message>
 </context>
 <context>

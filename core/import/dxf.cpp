@@ -1,4 +1,5 @@
 #include "import/coordinates.h"
+#include "import/courtyards.h"
 #include "import/formats.h"
 #include "import/ogr.h"
 #include "import/shapes.h"
@@ -25,7 +26,50 @@ struct Survey {
     std::map<QString, int> unread;
     /// By the entity's handle. GDAL takes it for the width of the pen.
     QHash<QString, double> thickness;
+    /// Handles for the entities that have a thickness but none of their own, by where in the text they belong.
+    std::map<qsizetype, QByteArray> madeHandles;
+    /// GDAL gives the entities of a block the handle of its insertion, so their thickness cannot be found again.
+    bool hasThickBlocks = false;
 };
+
+/// No drawing's own handle starts with it.
+constexpr char madeHandleMark = '~';
+
+struct Entity {
+    /// Where the line after its type starts.
+    qsizetype start = 0;
+    QByteArrayView handle = {};
+    double thickness = 0;
+    /// The thickness runs along the extrusion direction, which mirroring may turn downwards.
+    bool pointsDown = false;
+};
+
+void noteThickness(const Entity& entity, QByteArrayView section, Survey& survey)
+{
+    if (entity.thickness == 0)
+        return;
+    survey.hasThickBlocks = survey.hasThickBlocks || section == "BLOCKS";
+    if (section != "ENTITIES")
+        return;
+    QByteArray handle = entity.handle.toByteArray();
+    if (handle.isEmpty())
+        handle = survey.madeHandles[entity.start] = madeHandleMark + QByteArray::number(entity.start);
+    survey.thickness[QString::fromLatin1(handle)] = entity.pointsDown ? -entity.thickness : entity.thickness;
+}
+
+QByteArray withMadeHandles(QByteArray text, const Survey& survey)
+{
+    if (survey.madeHandles.empty())
+        return text;
+    QByteArray result;
+    qsizetype done = 0;
+    for (const auto& [place, handle] : survey.madeHandles) {
+        result.append(QByteArrayView(text).sliced(done, place - done)).append("5\n").append(handle).append('\n');
+        done = place;
+    }
+    result.append(QByteArrayView(text).sliced(done));
+    return result;
+}
 
 Survey surveyOf(QByteArrayView text)
 {
@@ -40,7 +84,10 @@ Survey surveyOf(QByteArrayView text)
     };
     Survey survey;
     QByteArrayView variable;
-    QByteArrayView handle;
+    QByteArrayView type;
+    QByteArrayView section;
+    Entity entity;
+    const qsizetype size = text.size();
     while (!text.isEmpty()) {
         const int code = nextLine().toInt();
         const QByteArrayView value = nextLine();
@@ -50,10 +97,19 @@ Survey surveyOf(QByteArrayView text)
             survey.codePage = QString::fromLatin1(value).toUpper().replace("ANSI_", "CP").replace("DOS", "CP");
         if (code == 0 && unreadable.contains(value))
             ++survey.unread[QString::fromLatin1(value)];
-        if (code == 0 || code == 5)
-            handle = code == 5 ? value : QByteArrayView();
-        if (code == 39 && !handle.isEmpty())
-            survey.thickness[QString::fromLatin1(handle)] = value.toDouble();
+        if (code == 0) {
+            noteThickness(std::exchange(entity, Entity{size - text.size()}), section, survey);
+            type = value;
+        } else if (code == 2 && type == "SECTION") {
+            section = value;
+            type = {};
+        } else if (code == 5) {
+            entity.handle = value;
+        } else if (code == 39) {
+            entity.thickness = value.toDouble();
+        } else if (code == 230) {
+            entity.pointsDown = value.toDouble() < 0;
+        }
         variable = code == 9 ? value : QByteArrayView();
     }
     return survey;
@@ -99,12 +155,13 @@ public:
         else if (const OGRGeometry* geometry = feature.GetGeometryRef())
             record.shapes = scaled(ogr::shapesOf(*geometry));
         for (const char* column : {"EntityHandle", "Linetype", "BlockName"})
-            if (const QString cell = text(column); !cell.isEmpty())
+            if (const QString cell = text(column); !cell.isEmpty() && !cell.startsWith(madeHandleMark))
                 layer.set(record, column, cell);
         for (const QString& attribute : listIn(feature, "BlockAttributes"))
             layer.set(record, attribute.section(' ', 0, 0), attribute.section(' ', 1));
-        if (const double thickness = m_survey.thickness.value(text("EntityHandle")); thickness != 0)
-            layer.set(record, "Thickness", QString::number(thickness * m_request.unit.value_or(1)));
+        record.thickness = m_survey.thickness.value(text("EntityHandle")) * m_request.unit.value_or(1);
+        if (record.thickness != 0)
+            layer.set(record, "Thickness", QString::number(record.thickness));
 
         // A building is the faces that hang together, so they must be looked at together.
         const bool isFace = !record.shapes.empty() && std::ranges::all_of(record.shapes, [](const Geometry& shape) {
@@ -118,6 +175,7 @@ public:
 
     RecordFile finish() &&
     {
+        const QStringList warnings = m_decode.warnings() + findCourtyards();
         for (auto& [place, records] : m_faces) {
             std::vector<Geometry> faces;
             for (FileRecord& record : records)
@@ -129,10 +187,33 @@ public:
             for (Geometry& footprint : footprints)
                 layer.records.push_back({.shapes = {std::move(footprint)}, .cells = {layer.name}});
         }
-        return {.format = "DXF", .layers = std::move(m_layers), .warnings = m_decode.warnings()};
+        return {.format = "DXF", .layers = std::move(m_layers), .warnings = warnings};
     }
 
 private:
+    /// Returns warnings.
+    QStringList findCourtyards()
+    {
+        constexpr qsizetype mostNamed = 10;
+        const QStringList& asked = m_request.layers;
+        QStringList warnings;
+        if (m_request.kind != Kind::Building)
+            return warnings;
+        for (RecordLayer& layer : m_layers) {
+            QStringList places;
+            for (const Point place : joinCourtyards(layer))
+                places << QString("%1 / %2").arg(place.x, 0, 'f', 0).arg(place.y, 0, 'f', 0);
+            if (!places.isEmpty() &&
+                (asked.isEmpty() || asked.contains("*") || asked.contains(layer.name, Qt::CaseInsensitive)))
+                warnings << translate("Import",
+                                      "Outlines on \"%1\" that lie inside another but adjoin further ones were "
+                                      "taken as buildings, not as courtyards: %2, at %3.")
+                                .arg(layer.name, QString::number(places.size()),
+                                     places.mid(0, mostNamed).join(", ") + (places.size() > mostNamed ? ", …" : ""));
+        }
+        return warnings;
+    }
+
     static bool isLettering(const OGRFeature& feature)
     {
         return QByteArrayView(feature.GetStyleString()).startsWith("LABEL");
@@ -208,7 +289,7 @@ RecordFile readDxf(const QString& path, const ImportRequest& request, const std:
         bytes = QString::fromLatin1(bytes).replace(QRegularExpression(" +(?=\\r?\\n)"), "").toLatin1();
     const Survey survey = surveyOf(bytes);
     ogr::MemoryFolder folder;
-    const QString copy = folder.add("drawing.dxf", std::exchange(bytes, {}));
+    const QString copy = folder.add("drawing.dxf", withMadeHandles(std::exchange(bytes, {}), survey));
 
     // A symbol stands for the point at which it is inserted.
     const bool wantsPoints =
@@ -231,6 +312,9 @@ RecordFile readDxf(const QString& path, const ImportRequest& request, const std:
         file.warnings << translate("Import", "Entities of the type %1 cannot be read, and are left out: %2. Explode "
                                              "them in the CAD program.")
                              .arg(type, QString::number(count));
+    if (survey.hasThickBlocks && (request.kind == Kind::Building || request.kind == Kind::Barrier))
+        file.warnings << translate("Import", "The thickness of entities within blocks is not read. Explode the blocks "
+                                             "in the CAD program if it gives heights.");
     if (!request.unit)
         doubtUnit(survey.unit, file);
     return file;

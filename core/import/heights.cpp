@@ -58,6 +58,30 @@ std::optional<double> numberIn(const FileRecord& record, qsizetype column, QStri
     return number;
 }
 
+/// A drawing's thickness rises from Z, which is then the foot.
+Geometry raised(Geometry shape, Metres thickness)
+{
+    for (auto& part : shape.parts)
+        for (Vertex& vertex : part)
+            if (vertex.elevation && thickness > 0)
+                vertex.elevation->metres += thickness;
+    return shape;
+}
+
+/// An edit in a GIS can leave a building with both. As among columns, the height comes first.
+void dropTopBesideHeight(Draft& draft)
+{
+    Properties& properties = draft.feature.properties;
+    const double* height = properties.find(fields::buildingHeight);
+    const double* top = properties.find(fields::top);
+    if (draft.feature.kind != Kind::Building || !height || !top)
+        return;
+    draft.repairs << translate("Import", "It has both a height of %1 m and a roof elevation (top) of %2 m. The height "
+                                         "was kept; check that it is the one meant.")
+                         .arg(numberText(*height), numberText(*top));
+    properties.remove(fields::top.key);
+}
+
 } // namespace
 
 QString LayerValues::setHeight(const FileRecord& record, Draft& draft)
@@ -66,10 +90,13 @@ QString LayerValues::setHeight(const FileRecord& record, Draft& draft)
         return setTerrain(record, draft);
     Feature& feature = draft.feature;
     Properties& properties = feature.properties;
-    const Geometry withZ = hasZ(feature.geometry) ? feature.geometry : Geometry{};
+    const Geometry withZ = hasZ(feature.geometry) ? raised(feature.geometry, record.thickness) : Geometry{};
     setZ(feature.geometry, std::nullopt);
 
     QString objection;
+    const bool isThicknessMapped = record.thickness != 0 && isSameName(m_rule.column, "Thickness");
+    if (isThicknessMapped && withZ.hasElevations() && takeZ(withZ, draft, objection))
+        return {};
     if (takeColumns(record, draft, objection))
         return {};
     const bool hasOwn = properties.find("height") || properties.has(fields::top);
@@ -80,6 +107,10 @@ QString LayerValues::setHeight(const FileRecord& record, Draft& draft)
     }
     if (withZ.hasElevations() && takeZ(withZ, draft, objection))
         return {};
+    // What is drawn at Z = 0 stands on the ground.
+    const bool usesZ = m_rule.z == ZMeaning::Elevation || m_rule.z == ZMeaning::Height;
+    if (usesZ && record.thickness > 0 && takeHeight(record.thickness, draft, objection))
+        return {};
     if (!m_height)
         return {};
     if (const auto storeys = numberIn(record, m_storeysColumn, objection);
@@ -87,8 +118,10 @@ QString LayerValues::setHeight(const FileRecord& record, Draft& draft)
         ++m_storeysCount;
         return {};
     }
-    if (hasOwn)
+    if (hasOwn) {
+        dropTopBesideHeight(draft);
         return {};
+    }
     const Metres fallback = m_rule.fallback.value_or(m_height->proposal.value_or(0));
     properties.set(m_height->key, fallback);
     draft.hasDefaultHeight = true;

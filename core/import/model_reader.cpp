@@ -9,6 +9,8 @@
 
 #include <QDir>
 
+#include <ogr_api.h>
+
 namespace pegelwerk {
 namespace {
 
@@ -92,6 +94,28 @@ QString readCells(const RecordLayer& table, Kind kind, FileRecord& record)
     return {};
 }
 
+/// The columns that were added in a GIS become unknown keys. `definition` tells numbers from texts.
+void keepAddedCells(const RecordLayer& table, OGRFeatureDefnH definition, Kind kind, FileRecord& record)
+{
+    static const QStringList own{"id", "kind", "pegelwerk_order", "pegelwerk_extra"};
+    for (int column = 0; column < table.columns.size(); ++column) {
+        const QString& name = table.columns[column];
+        const auto isNamed = [&name](const Field* field) { return isSameName(toQString(field->key), name); };
+        if (record.cell(column).isEmpty() || own.contains(name, Qt::CaseInsensitive) ||
+            std::ranges::any_of(describe(kind).fields, isNamed))
+            continue;
+        const std::string text = record.cells[column].toStdString();
+        OGRFieldDefnH field = OGR_FD_GetFieldDefn(definition, column);
+        const OGRFieldType type = OGR_Fld_GetType(field);
+        Json value = text;
+        if (OGR_Fld_GetSubType(field) == OFSTBoolean)
+            value = text != "0";
+        else if ((type == OFTInteger || type == OFTInteger64 || type == OFTReal) && Json::accept(text))
+            value = Json::parse(text);
+        record.properties.set(name.toStdString(), ForeignJson{value.dump()});
+    }
+}
+
 /// A row that was added in a GIS has no kind of its own, and takes that of its table: "source_point_z".
 Kind kindOf(const RecordLayer& table, const FileRecord& record)
 {
@@ -125,12 +149,16 @@ RecordFile recordsOfPackage(const ImportRequest& request, const std::stop_token&
         }
         // The project's own spelling of its system stays, unless a GIS has converted the table.
         const bool isConverted = !table.crs.isEmpty() && epsgOf(table.crs) != epsgOf(file.settings->crs);
+        OGRLayerH source = GDALDatasetGetLayerByName(dataset.get(), qUtf8Printable(table.name));
+        if (!source)
+            throw InputError(request.file, {}, whyUnreadable(request.file));
         for (FileRecord& record : table.records) {
             const Kind kind = kindOf(table, record);
             record.id = record.cell(table.columnNamed("id"));
             record.place = numberInCell(record.cell(order)).value_or(infinity);
             if (record.flaw.isEmpty())
                 record.flaw = readCells(table, kind, record);
+            keepAddedCells(table, OGR_L_GetLayerDefn(source), kind, record);
             if (kind == Kind::Foreign && !record.properties.find("kind") && !table.name.startsWith("other"))
                 record.flaw = translate("Import", "Its kind is unknown.");
             RecordLayer& layer = layerFor(file, table.name, kind);

@@ -25,8 +25,11 @@ constexpr std::pair<std::string_view, const char*> synonyms[]{
 };
 
 constexpr const char* heightNames = "height hoehe hoehem heightm gebhoehe gebaeudehoehe objekthoehe measuredheight "
-                                    "hobjekt relhoehe hrel hoehemod heighttop wandhoehe thickness";
+                                    "hoehegeb hobjekt relhoehe hrel hoehemod heighttop wandhoehe thickness";
 constexpr const char* roofNames = "top habsolut habs oberkante dachhoehenn";
+/// For a building or a wall these could as well be of its foot.
+constexpr const char* aboveDatumNames =
+    "hoehemuenn hoehemuenhn hoeheuenn hoeheuenhn hoehemnn hoehemnhn hoehenn hoehenhn hoehemuem";
 constexpr const char* elevationNames = "elevation elev hoehe height z contour hoehenn nhn hoehenlinie altitude h";
 constexpr const char* storeyNames = "storeys geschosse vollgeschosse stockwerke etagen buildinglevels levels floors "
                                     "anzahlgs aog anzahlderoberirdischengeschosse";
@@ -74,6 +77,15 @@ void proposeGroundFactors(const LayerSummary& layer, Mapping& mapping)
         mapping.replacements["g"][porous] = "1";
 }
 
+/// By the whole name, since "LWAm" without the mark between is a mean level.
+void proposePowerPerSize(const LayerSummary& layer, Mapping& mapping)
+{
+    static const QRegularExpression name("^l_?wa[_ /](m[2²]?|qm)$", QRegularExpression::CaseInsensitiveOption);
+    for (const ColumnSummary& column : layer.columns)
+        if (!column.samples.isEmpty() && column.name.contains(name))
+            mapping.columns.try_emplace("lwa", column.name);
+}
+
 } // namespace
 
 Mapping proposeMapping(const LayerSummary& layer, Kind kind)
@@ -101,6 +113,10 @@ Mapping proposeMapping(const LayerSummary& layer, Kind kind)
         mapping.height.elevationColumn = columnAmong(layer, roofNames);
         mapping.height.storeysColumn = columnAmong(layer, storeyNames);
     }
+    if (kind == Kind::Source || kind == Kind::Receiver)
+        mapping.height.elevationColumn = columnAmong(layer, aboveDatumNames);
+    if (kind == Kind::Source)
+        proposePowerPerSize(layer, mapping);
     if (kind == Kind::Ground)
         proposeGroundFactors(layer, mapping);
     if (mapping.columns.contains("road_class"))

@@ -22,6 +22,8 @@ struct FileRecord {
     ForeignMembers foreign = {};
     /// Objects come in the order of this, and otherwise in that of the file.
     double place = 0;
+    /// How far an entity of a drawing rises above its Z.
+    Metres thickness = 0;
 
     /// Trimmed; empty for a column that it lacks.
     [[nodiscard]] QString cell(qsizetype column) const;

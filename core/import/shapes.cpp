@@ -153,6 +153,9 @@ private:
         std::erase_if(pieces, [](const Geometry& piece) { return sizeOf(piece) < smallestArea; });
         if (pieces.empty())
             m_result.loss = translate("Import", "The outline encloses no area.");
+        const auto hasHole = [](const Geometry& piece) { return piece.parts.size() > 1; };
+        if (areRingsLoose && m_kind == Kind::Building && std::ranges::any_of(pieces, hasHole))
+            m_result.repairs << translate("Import", "An outline that lies wholly inside it was taken as a courtyard.");
         std::ranges::move(pieces, std::back_inserter(m_result.shapes));
     }
 

@@ -35,8 +35,8 @@ std::vector<Geometry> shapesOfWkt(const QString& text)
 class SheetRecords {
 public:
     SheetRecords(const InputSheet& sheet, const SpectraByName& spectra, const ImportRequest& request,
-                 QStringList& warnings)
-        : m_sheet(sheet), m_spectra(spectra), m_file(request.file), m_place(placeColumnsOf(sheet.columns))
+                 const PlaceColumns& place, QStringList& warnings)
+        : m_sheet(sheet), m_spectra(spectra), m_file(request.file), m_place(place)
     {
         if (request.kind.value_or(Kind::Source) != Kind::Source)
             return;
@@ -71,12 +71,24 @@ public:
         }
         try {
             record.shapes = shapesIn(row);
+        } catch (const InputError& error) {
+            record.flaw = error.problems().front().message;
+        }
+        addEmission(row, record);
+        return record;
+    }
+
+    /// The spectrum and the operating time, or else a flaw.
+    void addEmission(const InputSheet::Row& row, FileRecord& record) const
+    {
+        if (!record.flaw.isEmpty())
+            return;
+        try {
             addSpectrum(row, record.properties);
             addOperation(row, record.properties);
         } catch (const InputError& error) {
             record.flaw = error.problems().front().message;
         }
-        return record;
     }
 
 private:
@@ -171,8 +183,8 @@ void settleNumbers(const InputSheet& sheet, const QString& column, RecordLayer& 
 /// What the heading of the sound power says it is for: LWA' is for each metre, and LWA'' for each square metre.
 QString referenceIn(const QString& heading)
 {
-    static const QRegularExpression area("''|′′|[\"″]|/ ?m[²2]");
-    static const QRegularExpression length("['′]|/ ?m");
+    static const QRegularExpression area("''|′′|[\"″]|/ ?m[²2]|(?i)^l_?wa[_ /](m[²2]|qm)$");
+    static const QRegularExpression length("['′]|/ ?m|(?i)^l_?wa[_ /]m$");
     if (heading.contains(area))
         return "square_metre";
     return heading.contains(length) ? "metre" : QString();
@@ -193,13 +205,78 @@ void settlePower(const Mapping& mapping, RecordLayer& layer)
     }
 }
 
+Mapping mappingFor(const RecordLayer& layer, Kind kind, const ImportRequest& request)
+{
+    return request.mapping ? *request.mapping
+                           : proposeMapping(summarise({.format = {}, .layers = {layer}}).layers.front(), kind);
+}
+
+QString unusedColumnsText(const QString& layer, const QStringList& columns)
+{
+    return translate("TableImport", "Columns of \"%1\" that are not used: %2.").arg(layer, columns.join(", "));
+}
+
+/// The columns that are empty, or `mapped` to something else than the band they seem to name, get no name.
+InputSheet sheetOf(const RecordLayer& layer, const QStringList& mapped)
+{
+    InputSheet sheet{.name = layer.name, .columns = QStringList(layer.columns.size(), QString())};
+    for (const FileRecord& record : layer.records) {
+        InputSheet::Row row{static_cast<int>(sheet.rows.size()) + 1};
+        for (qsizetype column = 0; column < layer.columns.size(); ++column) {
+            const QString text = record.cell(column);
+            row.cells.push_back({text, numberInCell(text)});
+            if (!text.isEmpty())
+                sheet.columns[column] = layer.columns[column];
+        }
+        sheet.rows.push_back(std::move(row));
+    }
+    for (QString& column : sheet.columns)
+        if (mapped.contains(column, Qt::CaseInsensitive) && bandNameOf(column))
+            column.clear();
+    return sheet;
+}
+
 } // namespace
+
+void readAsTable(RecordLayer& layer, const ImportRequest& request, QStringList& warnings)
+{
+    // What DXF and KML give every object.
+    static const QStringList ofFormat{"Layer",      "EntityHandle", "Linetype",  "BlockName",
+                                      "tessellate", "extrude",      "visibility"};
+    const Mapping mapping = mappingFor(layer, request.kind.value(), request);
+    QStringList mapped{mapping.height.column, mapping.height.elevationColumn, mapping.height.storeysColumn,
+                       mapping.idColumn, request.filter ? request.filter->column : QString()};
+    for (const auto& entry : mapping.columns)
+        mapped << entry.second;
+
+    const InputSheet sheet = sheetOf(layer, mapped);
+    const SpectraByName noSpectra;
+    const SheetRecords records(sheet, noSpectra, request, {}, warnings);
+    for (size_t i = 0; i < sheet.rows.size(); ++i)
+        records.addEmission(sheet.rows[i], layer.records[i]);
+    if (request.kind == Kind::Source)
+        settlePower(mapping, layer);
+
+    QStringList taken;
+    QStringList unused;
+    for (qsizetype column = 0; column < sheet.columns.size(); ++column)
+        if (const QString& name = sheet.columns[column]; records.takes(column))
+            taken << name;
+        else if (!name.isEmpty() && !(mapped + ofFormat).contains(name, Qt::CaseInsensitive))
+            unused << name;
+    // Geodata are not made for the import, so such a name may mean something else.
+    if (!taken.isEmpty())
+        warnings << translate("TableImport", "Columns of \"%1\" that were read as bands or as an operating time: %2.")
+                        .arg(layer.name, taken.join(", "));
+    if (!unused.isEmpty())
+        warnings << unusedColumnsText(layer.name, unused);
+}
 
 RecordLayer recordsOn(const InputSheet& sheet, const SpectraByName& spectra, const ImportRequest& request,
                       QStringList& warnings)
 {
-    const SheetRecords records(sheet, spectra, request, warnings);
     const PlaceColumns place = placeColumnsOf(sheet.columns);
+    const SheetRecords records(sheet, spectra, request, place, warnings);
     RecordLayer layer{.name = sheet.name, .kind = kindOf(sheet), .crs = place.isInDegrees ? longitudeLatitude : ""};
     for (qsizetype column = 0; column < sheet.columns.size(); ++column)
         if (!records.takes(column))
@@ -210,9 +287,7 @@ RecordLayer recordsOn(const InputSheet& sheet, const SpectraByName& spectra, con
     const std::optional<Kind> kind = request.kind ? request.kind : layer.kind;
     if (!kind)
         return layer;
-    const Mapping mapping = request.mapping
-                                ? *request.mapping
-                                : proposeMapping(summarise({.format = {}, .layers = {layer}}).layers.front(), *kind);
+    const Mapping mapping = mappingFor(layer, *kind, request);
     QStringList numeric{mapping.height.column, mapping.height.elevationColumn, mapping.height.storeysColumn};
     QStringList used = numeric + QStringList{mapping.idColumn, sheet.columns.value(place.z)};
     for (const auto& [key, column] : mapping.columns) {
@@ -230,8 +305,7 @@ RecordLayer recordsOn(const InputSheet& sheet, const SpectraByName& spectra, con
     QStringList unused = layer.columns;
     unused.removeIf([&](const QString& column) { return used.contains(column, Qt::CaseInsensitive); });
     if (!unused.isEmpty() && !request.mapping)
-        warnings
-            << translate("TableImport", "Columns of \"%1\" that are not used: %2.").arg(sheet.name, unused.join(", "));
+        warnings << unusedColumnsText(sheet.name, unused);
     return layer;
 }
 

@@ -13,4 +13,8 @@ using SpectraByName = std::map<QString, BandValues>;
 RecordLayer recordsOn(const InputSheet& sheet, const SpectraByName& spectra, const ImportRequest& request,
                       QStringList& warnings);
 
+/// Reads the bands, the operating time and what the power is for from the columns of a vector layer, as from a sheet's,
+/// and warns of the columns that are not used. The request must have a kind. Throws InputError.
+void readAsTable(RecordLayer& layer, const ImportRequest& request, QStringList& warnings);
+
 } // namespace pegelwerk

@@ -3,6 +3,7 @@
 #include "import/formats.h"
 #include "import/ogr.h"
 #include "import/shapes.h"
+#include "import/table_records.h"
 #include "io/backdrop_dataset.h"
 #include "io/backdrop_file.h"
 #include "io/byte_stream.h"
@@ -75,6 +76,13 @@ void flattenBodies(RecordLayer& layer)
             record.shapes = footprintsOfFaces(record.shapes);
 }
 
+bool isAskedFor(const RecordLayer& layer, const ImportRequest& request)
+{
+    return request.layers.isEmpty() || std::ranges::any_of(request.layers, [&](const QString& name) {
+               return name == "*" || isSameName(name, layer.name);
+           });
+}
+
 class VectorReader : public RecordReader {
 public:
     [[nodiscard]] bool recognises(const ImportRequest& /*request*/) const override { return true; }
@@ -112,6 +120,8 @@ public:
                 interpretBuildingSurfaces(layer, all->warnings);
             if (request.kind == Kind::Building)
                 flattenBodies(layer);
+            if ((request.kind == Kind::Source || request.kind == Kind::Receiver) && isAskedFor(layer, request))
+                readAsTable(layer, request, all->warnings);
         }
         return std::move(*all);
     }

@@ -4,6 +4,7 @@
 #include "importing.h"
 #include "io/files.h"
 #include "io/gdal.h"
+#include "io/project_file.h"
 #include "model/source_fields.h"
 
 #include <QDir>
@@ -542,6 +543,97 @@ private slots:
         request.kind = Kind::Barrier;
         const Feature barrier = *importFile(request, {}).features.at(0);
         QCOMPARE(std::pair(heightOf(barrier), sizeOf(barrier.geometry)), std::pair(6.0, 10.0));
+    }
+
+    void aThicknessRisesFromTheElevationWithOrWithoutAHandle()
+    {
+        const auto first = [this](const QString& entity, Kind kind) {
+            ImportRequest request = drawing(dxf(entity), kind);
+            request.mapping = proposeMapping(inspectFile(request).layers.at(0), kind);
+            request.mapping->height.z = ZMeaning::Elevation;
+            const Feature proposed = *importFile(request, {}).features.at(0);
+            // The command line drops the proposed column when it is told what Z means.
+            request.mapping->height.column.clear();
+            const Feature byZ = *importFile(request, {}).features.at(0);
+            return byZ.properties == proposed.properties && byZ.geometry == proposed.geometry ? byZ : Feature{};
+        };
+        for (const char* more : {"38 29.5 39 7", "5 2A 38 29.5 39 7", "38 29.5 39 7 5 2A"}) {
+            QCOMPARE(first(outline("A", {}, 10, more), Kind::Building).properties.get(fields::top), 36.5);
+            QCOMPARE(zRangeOf(first(outline("A", {}, 10, more), Kind::Barrier).geometry), std::pair(36.5, 36.5));
+        }
+        QCOMPARE(first(outline("A", {}, 10, "38 29.5 39 -7"), Kind::Building).properties.get(fields::top), 29.5);
+        for (const char* flat : {"0 LINE 8 A 39 4 10 0 20 0 11 9 21 0", "0 ARC 8 A 39 4 10 0 20 0 40 10 50 0 51 90",
+                                 "0 POLYLINE 8 A 66 1 39 4 0 VERTEX 10 0 20 0 0 VERTEX 10 9 20 0 0 SEQEND"})
+            QCOMPARE(heightOf(first(flat, Kind::Barrier)), 4);
+        const QString inBlock = dxf("0 INSERT 8 A 2 Haus 10 0 20 0", {},
+                                    "0 BLOCK 2 Haus 10 0 20 0 " + outline("0", {}, 5, "39 4") + "0 ENDBLK");
+        QVERIFY(says(importFile(drawing(inBlock, Kind::Building), {}), "within blocks"));
+    }
+
+    void anOutlineWithinAnotherOfItsHeightIsACourtyard()
+    {
+        // A courtyard with a shed against its wall, and a tower on a podium.
+        const QString block = outline("A", {10, 10}, 20) + outline("A", {}, 40) + outline("A", {10, 10}, 5);
+        const QString tower = outline("A", {100, 0}, 30, "39 5") + outline("A", {110, 10}, 10, "39 20");
+        const ImportResult result = importFile(drawing(dxf(block + tower), Kind::Building), {});
+        QCOMPARE(result.features.size(), 4U);
+        QCOMPARE(result.features[0]->geometry.parts.size(), 2U);
+        QCOMPARE(totalSize(result), 1600 - 400 + 25 + 900 + 100);
+        QVERIFY(says(result, "(building-1): An outline that lies wholly inside it"));
+
+        const QString parts = outline("A", {}, 40) + outline("A", {10, 10}, 10) + outline("A", {20, 10}, 10);
+        const ImportResult adjoining = importFile(drawing(dxf(parts), Kind::Building), {});
+        QCOMPARE(totalSize(adjoining), 1600 + 100 + 100);
+        QVERIFY(says(adjoining, "not as courtyards: 2, at 15 / 15, 25 / 15."));
+    }
+
+    void sourcesKeepTheirTimesAndBands()
+    {
+        const QString cells = R"("LWA":90,"HOEHE":1,"LW_63":100,"LW_125":100,"LW_250":90,"TYP":"x","MINUTEN":120,)";
+        const QString file = convert(
+            geoJson({point({}, cells + R"("VON":"7 Uhr","BIS":"17h")"), point({5, 5}, cells + R"("VON":"früh")")}),
+            "s.shp");
+        const ImportResult result = importFile({.file = file, .kind = Kind::Source, .crs = "local"}, {});
+        QCOMPARE(result.features.size(), 1U);
+        const Properties& properties = result.features[0]->properties;
+        QVERIFY(properties.get(fields::operation) == (Operation{{7 * 60, 17 * 60, 120}}));
+        QCOMPARE(properties.get(fields::spectrum).size(), 3U);
+        QCOMPARE(properties.get(fields::spectrum).at(*Band::named("250")), 90);
+        QVERIFY(says(result, "not used: TYP.") && says(result, "is not a time"));
+        QVERIFY(says(importFile({.file = file, .kind = Kind::Receiver, .crs = "local"}, {}), "not used: LWA, LW_63"));
+    }
+
+    void usualGermanColumnsAreProposed()
+    {
+        const auto first = [this](const QString& object, Kind kind) {
+            return *importFile(local({object}, kind), {}).features.at(0);
+        };
+        QCOMPARE(heightOf(first(house(0, R"("HOEHE_DGM":29.5,"HOEHE_GEB":11)"), Kind::Building)), 11);
+        const Feature line = first(item("LineString", "[[0,0],[50,0]]", R"("LWA_M":63)"), Kind::Source);
+        QCOMPARE(line.properties.get(fields::lwa), 63);
+        QCOMPARE(line.properties.get(fields::per), "metre");
+        QCOMPARE(first(house(0, R"("LWA_M2":60)"), Kind::Source).properties.get(fields::per), "square_metre");
+        const QString table = write("r.csv", "Ost;Nord;Höhe [m ü. NN]\n10;20;35,6\n");
+        const ImportResult receivers = importFile({.file = table, .kind = Kind::Receiver, .crs = "local"}, {});
+        QCOMPARE(zRangeOf(receivers.features.at(0)->geometry).first, 35.6);
+    }
+
+    void aModelKeepsWhatAGisAddedToIt()
+    {
+        convert(geoJson({house(0, R"("id":"a","kind":"building","height":15,"top":32,"pegelwerk_order":1,)"
+                                  R"("bemerkung":"007","baujahr":1970)")},
+                        25832),
+                "m.gpkg", "-nln building");
+        const QString settings = QString::fromUtf8(serialise(projectIn(25832))).simplified().replace("\"", "\\\"");
+        const QString file = convert(geoJson({point({}, QString(R"("project":"%1")").arg(settings))}, 25832), "m.gpkg",
+                                     "-update -nln pegelwerk_settings -nlt NONE");
+        const ImportResult result = importFile({file}, {});
+        const Feature building = withId(result, "a");
+        QCOMPARE(heightOf(building), 15);
+        QVERIFY(says(result, "(a): It has both a height of 15 m and a roof elevation (top) of 32 m"));
+        QCOMPARE(countWith(result, "bemerkung", ForeignJson{R"("007")"}), 1);
+        QCOMPARE(countWith(result, "baujahr", ForeignJson{"1970"}), 1);
+        QCOMPARE(building.properties.all().size(), 3U);
     }
 
     void aDrawingsUnitIsNeverGuessed()
