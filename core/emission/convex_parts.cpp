@@ -20,8 +20,8 @@ bool isConvex(const Ring& ring)
 /// The ring round both, where `one` has the edge from `a` to `b` and `other` has it backwards.
 Ring joined(Ring one, Ring other, Point a, Point b)
 {
-    std::ranges::rotate(one, std::ranges::find(one, b));
-    std::ranges::rotate(other, std::ranges::find(other, a));
+    std::rotate(one.begin(), std::ranges::find(one, b), one.end());
+    std::rotate(other.begin(), std::ranges::find(other, a), other.end());
     one.insert(one.end(), other.begin() + 1, other.end() - 1);
     return one;
 }

@@ -104,7 +104,7 @@ std::vector<Reading> readingsOf(const QString& crs, const Box& bounds)
         reading.isAtHome = isAtHomeIn(crs, box.centre());
         readings.push_back(reading);
     }
-    std::ranges::stable_partition(readings, &Reading::isAtHome);
+    std::stable_partition(readings.begin(), readings.end(), std::mem_fn(&Reading::isAtHome));
     return readings;
 }
 

@@ -33,9 +33,9 @@ bool dropRepeats(Geometry& shape)
     const bool isRing = shape.shape == Shape::Polygon;
     const auto isSame = [&](const Vertex& a, const Vertex& b) { return isRing ? a.at == b.at : a == b; };
     for (auto& part : shape.parts) {
-        const auto repeats = std::ranges::unique(part, isSame);
-        dropped += repeats.size();
-        part.erase(repeats.begin(), repeats.end());
+        const auto repeats = std::unique(part.begin(), part.end(), isSame);
+        dropped += static_cast<size_t>(part.end() - repeats);
+        part.erase(repeats, part.end());
         if (isRing && part.size() > 1 && isSame(part.front(), part.back()))
             part.pop_back();
     }
@@ -50,8 +50,9 @@ Geometry topEdgeOf(const Geometry& face)
     std::ranges::sort(edge, {}, [&](const Vertex& vertex) {
         return std::pair(box.width() > box.height() ? vertex.at.x : vertex.at.y, -vertex.elevation->metres);
     });
-    const auto lower = std::ranges::unique(edge, {}, &Vertex::at);
-    edge.erase(lower.begin(), lower.end());
+    const auto lower =
+        std::unique(edge.begin(), edge.end(), [](const Vertex& a, const Vertex& b) { return a.at == b.at; });
+    edge.erase(lower, edge.end());
     return {Shape::Line, {std::move(edge)}};
 }
 

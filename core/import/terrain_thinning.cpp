@@ -80,7 +80,7 @@ std::optional<std::vector<Spot>> refine(std::vector<Spot> hull, Metres tolerance
             return std::nullopt;
         const relief::Mesh mesh = relief::triangulate(network);
         for (std::array<uint32_t, 3> corners : mesh.triangles) {
-            std::ranges::rotate(corners, std::ranges::min_element(corners));
+            std::rotate(corners.begin(), std::ranges::min_element(corners), corners.end());
             const std::uint64_t key = Fingerprint().add(corners[0], corners[1], corners[2]).value();
             if (settled.contains(key))
                 continue;
@@ -142,6 +142,15 @@ std::optional<std::vector<Spot>> thinned(const Raster& raster, Metres tolerance,
     std::vector<Spot> hull = hullOf(ends);
     if (hull.empty())
         return std::nullopt;
+
+    // With a lattice to start from, a large model needs no more rounds than a small one.
+    constexpr int step = 200;
+    const std::vector<Spot> corners = hull;
+    for (int row = step; row + step / 2 < layout.rows; row += step)
+        for (int column = step; column + step / 2 < layout.columns; column += step)
+            if (const Spot spot = spotAt(column, row);
+                !std::isnan(spot.z) && std::ranges::count(corners, spot.at, &Spot::at) == 0)
+                hull.push_back(spot);
 
     const Point first = layout.centreOf(0, 0);
     const auto range = [](double from, double to, int count) {
