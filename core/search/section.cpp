@@ -152,7 +152,6 @@ void Section::trace(const Route& along, Elevation atSource, Elevation atReceiver
     for (int index = 0; index < route.order; ++index)
         mirrors[index] = mirrorAt(route, index, ground[legEnds[index]].along, length, ground[legEnds[index]].z, scene);
 
-    wallCount = edges.size();
     groundArea = 0;
     for (size_t i = 1, leg = 0; i < ground.size(); ++i) {
         groundArea += (ground[i].along - ground[i - 1].along) * (ground[i].z + ground[i - 1].z) / 2;

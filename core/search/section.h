@@ -43,10 +43,8 @@ struct Section {
 
     Route route;
     Metres length = 0;
-    /// In no order.
+    /// The walls in no order, and then the terrain.
     std::vector<Edge> edges;
-    /// How many of the edges are walls; they come first.
-    size_t wallCount = 0;
     std::array<Mirror, highestReflectionOrder> mirrors;
     /// From the source to the receiver, with both.
     std::vector<ProfilePoint> ground;
