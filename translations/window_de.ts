@@ -209,6 +209,18 @@
         <source>Comparison with the Reference</source>
         <translation>Vergleich mit der Referenz</translation>
     </message>
+    <message>
+        <source>Rough &amp;Forecast…</source>
+        <translation>Überschlägige Pro&amp;gnose …</translation>
+    </message>
+    <message>
+        <source>Rough Forecast</source>
+        <translation>Überschlägige Prognose</translation>
+    </message>
+    <message>
+        <source>Decibels to stay below the limits</source>
+        <translation>Sicherheitsabstand zu den Richtwerten in dB</translation>
+    </message>
 </context>
 <context>
     <name>pegelwerk::Docks</name>

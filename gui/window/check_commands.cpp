@@ -4,6 +4,8 @@
 #include "calculation/receiver_tables.h"
 #include "calculation/record_output.h"
 #include "calculation/record_tables.h"
+#include "calculation/result_json.h"
+#include "calculation/rough_output.h"
 #include "window/actions.h"
 #include "window/calculation.h"
 #include "window/findings_dialog.h"
@@ -70,6 +72,7 @@ CheckCommands::CheckCommands(Document& document, Calculation& calculation, QWidg
     m_actions = {
         makeAction(this, "record", tr("&Paths and Terms of a Receiver…"), {"F6"}, [this] { showRecordOfSelection(); }),
         makeAction(this, "compare", tr("C&ompare with the Reference…"), {}, [this] { showComparison(); }),
+        makeAction(this, "rough", tr("Rough &Forecast…"), {}, [this] { showRoughForecast(); }),
         makeSwitch(this, "reference", tr("Use the &Reference Calculation (Slow)"), {}, false,
                    [this](bool isOn) { m_calculation.setReference(isOn); }),
     };
@@ -111,6 +114,29 @@ void CheckCommands::showRecord(const QString& receiver)
     const FeaturePtr feature = m_document.find(receiver);
     const QString title = tr("Paths and Terms") + " – " + (feature ? feature->displayName() : receiver);
     FindingsDialog(title, calculate, m_worker, m_window).exec();
+}
+
+void CheckCommands::showRoughForecast()
+{
+    finishTyping();
+    if (m_document.project().all(Kind::Receiver).empty()) {
+        showFailure(m_window, tr("The project has no receiver."));
+        return;
+    }
+    bool isChosen = false;
+    const int margin = QInputDialog::getInt(m_window, tr("Rough Forecast"), tr("Decibels to stay below the limits"), 0,
+                                            0, 20, 1, &isChosen);
+    if (!isChosen)
+        return;
+    const auto calculate = [margin, project = m_document.project(), earlier = m_calculation.receivers(),
+                            options = m_calculation.options()](Control& control) {
+        const auto site = siteOf(project, earlier);
+        const RoughForecast forecast = calculateRoughForecast(*site, margin, options, control);
+        return Findings{roughVerdict(forecast).trimmed(),
+                        {{tr("Rough Forecast"), roughTable(*site, forecast)}},
+                        {{"JSON", "json", [=] { return resultBytes(toJson(forecast, *site, options)); }}}};
+    };
+    FindingsDialog(tr("Rough Forecast"), calculate, m_worker, m_window).exec();
 }
 
 void CheckCommands::showComparison()

@@ -9,7 +9,7 @@ namespace pegelwerk {
 class Calculation;
 class Document;
 
-/// Ways to check a result: a receiver's paths with every term, and the reference calculation.
+/// Ways to check a result: a receiver's paths with every term, the reference calculation and the rough forecast.
 class CheckCommands : public QObject {
     Q_OBJECT
 
@@ -23,6 +23,7 @@ public:
 
 private:
     void showRecordOfSelection();
+    void showRoughForecast();
 
     Document& m_document;
     Calculation& m_calculation;

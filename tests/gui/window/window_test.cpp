@@ -16,6 +16,8 @@
 #include <QTabWidget>
 #include <QToolBar>
 
+#include <QInputDialog>
+
 using namespace pegelwerk;
 using namespace pegelwerk::test;
 using namespace std::chrono_literals;
@@ -372,6 +374,22 @@ private slots:
         m_user->action("compare")->trigger();
         // 200 cells at two heights.
         QVERIFY2(statistics.contains("Peak level, night\t400\t"), qPrintable(statistics));
+    }
+
+    void theRoughForecastAsksForItsMarginAndListsTheIndicators()
+    {
+        QVERIFY(m_user->open(m_file));
+        QString rows;
+        m_user->whenAsked<QInputDialog>([&](QInputDialog& question) {
+            m_user->whenAsked<FindingsDialog>([&](FindingsDialog& dialog) {
+                if (QTest::qWaitFor([&] { return m_user->button("Save as JSON…"); }, patience))
+                    rows = qobject_cast<ResultView*>(dialog.findChild<QTabWidget*>()->widget(0))->asText();
+                dialog.reject();
+            });
+            question.accept();
+        });
+        m_user->action("rough")->trigger();
+        QVERIFY2(rows.contains("Rating level, day") && rows.contains("Rating level, night"), qPrintable(rows));
     }
 
     void theReferenceCalculationIsNamedAndAgrees()
